@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "model/diagnostics.hpp"
+
+namespace gpdconv::gpd {
+
+/// A Windows language identifier: 0x0407 is German as in Germany.
+using LanguageId = std::uint16_t;
+
+/// The strings of a resource DLL, in UTF-8, by language and resource ID.
+using StringTable = std::map<LanguageId, std::unordered_map<std::uint32_t, std::string>>;
+
+/// The files that a GPD can name. A name is a bare file name, in any case.
+/// Safe to call from several threads; throws model::Failure for a file that can't be read.
+class DriverFiles {
+ public:
+  virtual ~DriverFiles() = default;
+
+  /// The file's bytes, not decoded; empty if there is no such file.
+  virtual std::optional<model::SourceFile> read(std::string_view name) const = 0;
+
+  /// Null if there is no such DLL.
+  virtual std::shared_ptr<const StringTable> strings(std::string_view library) const = 0;
+};
+
+/// What the INF and the manifest say of a GPD. Any of it may be empty.
+struct PackageInfo {
+  std::string manufacturer;
+  std::vector<std::string> models;
+  std::string deviceId;      ///< IEEE 1284
+  std::string resourceFile;  ///< takes the place of a missing *ResourceDLL
+};
+
+/// One printer to convert: a GPD and what lies around it.
+struct Driver {
+  std::string path;  ///< of the GPD, as the user would open it
+  std::string file;  ///< the name under which `files` has the GPD
+  std::shared_ptr<const DriverFiles> files;
+  PackageInfo package;
+};
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,10 @@
+gpdconv_component(model
+  SOURCES
+    command.cpp
+    diagnostics.cpp
+    paper.cpp
+    printer.cpp
+    quality.cpp
+    solver.cpp
+    text.cpp
+  LIBRARIES nlohmann_json::nlohmann_json ZLIB::ZLIB)

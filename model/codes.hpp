@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/diagnostics.hpp"
+
+namespace gpdconv::model::codes {
+
+inline constexpr Code kLimit{"limit-exceeded", Level::Error};
+inline constexpr Code kTooManyDiagnostics{"too-many-diagnostics", Level::Warning};
+inline constexpr Code kGreyedOut{"greyed-out", Level::Note};
+inline constexpr Code kDefaultConflict{"default-conflict", Level::Warning};
+inline constexpr Code kUnsatisfiable{"contradictory-rules", Level::Warning};
+inline constexpr Code kUnknownName{"unknown-name", Level::Error};
+inline constexpr Code kSettingConflict{"setting-conflict", Level::Error};
+
+}  // namespace gpdconv::model::codes

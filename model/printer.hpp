@@ -1,0 +1,142 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/attributes.hpp"
+
+namespace gpdconv::model {
+
+/// Printable UTF-8 text for people.
+struct Label {
+  std::string text;
+  std::map<std::string, std::string> translations;  ///< by language: "de", "zh_TW"
+};
+
+/// What a feature or option is called in one output. Empty, with a reason, where it has no place.
+struct OutputName {
+  std::string keyword;
+  std::string reason;
+  explicit operator bool() const { return !keyword.empty(); }
+};
+
+struct Option {
+  std::string name;  ///< the GPD's keyword
+  Label label;
+  Location location;
+  Attributes attributes;
+  Conditional<Command> select;  ///< CmdSelect
+  std::optional<Size> paper;    ///< of every paper size but CUSTOMSIZE
+  OutputName ppd;               ///< unique in its feature; "Custom" for CUSTOMSIZE
+  /// The attribute's value as IPP spells it: "tray-2", "staple-top-left", "360x180dpi"; "custom"
+  /// for CUSTOMSIZE. Options that IPP can't tell apart share one.
+  OutputName ipp;
+};
+
+/// What a feature means to CUPS. Generated PPDs store these numbers: add at the end only.
+enum class Role : std::uint8_t {
+  Vendor,
+  PaperSize,
+  InputBin,
+  MediaType,
+  OutputBin,
+  Duplex,
+  ColorMode,
+  Resolution,
+  Collate,
+  Quality,
+  Finishing,
+  Memory,
+  Halftone,
+  Orientation,
+  Locale,
+  Resources,
+};
+
+/// Who chooses a feature's option. Generated PPDs store these numbers too.
+enum class Kind : std::uint8_t {
+  Job,          ///< each job
+  Setting,      ///< each job, though Windows keeps it with the printer: a cash drawer
+  Hardware,     ///< the administrator, who says what is fitted
+  WindowsOnly,  ///< each job, but only the vendor's Windows code would act on it
+  Fixed,        ///< nobody: it keeps its default (Orientation, Locale, RESDLL)
+};
+
+struct Feature {
+  std::string name;  ///< the GPD's keyword, or "Installed.Feature.Option"
+  Label label;
+  Location location;
+  Attributes attributes;
+  std::vector<Option> options;  ///< never empty
+
+  Role role = Role::Vendor;
+  Kind kind = Kind::Job;
+  bool concealed = false;    ///< not offered: it takes its default, or the first option allowed
+  bool synthesized = false;  ///< made up for an *Installable? feature or option
+  bool printerProperty = false;
+  std::optional<std::int32_t> conflictPriority;
+  OptionIndex resting = 0;               ///< its none or off option, else the GPD's default
+  std::optional<OptionIndex> installed;  ///< of two-state hardware: the option that says "fitted"
+
+  OutputName ppd;
+  OutputName ipp;     ///< every Role::Finishing feature is "finishings"
+  std::string group;  ///< keyword of its PPD group
+
+  std::optional<OptionIndex> findOption(std::string_view optionName) const;
+};
+
+/// Choices that may not hold together: one for each of its features, in the features' order.
+struct Rule {
+  std::vector<Choice> choices;
+  Location location;
+
+  bool brokenBy(const Configuration& configuration) const {
+    return std::all_of(choices.begin(), choices.end(), [&](Choice choice) {
+      return configuration[choice.feature] == choice.option;
+    });
+  }
+};
+
+struct Identity {
+  std::string manufacturer;
+  std::string model;                  ///< the full name, as Windows shows it
+  std::vector<std::string> products;  ///< every model that uses this GPD
+  std::string deviceId;               ///< IEEE 1284, where the INF allows deriving it
+};
+
+struct Printer {
+  std::vector<std::shared_ptr<const SourceFile>> sources;  ///< the GPD, then its includes
+  Identity identity;
+  Pair masterUnits;  ///< per inch; positive
+
+  /// The general attributes and every command but CmdSelect. One that the GPD writes inside an
+  /// option (EXTERN_GLOBAL, or a *Command) is here too, with that option in its condition.
+  Attributes attributes;
+  Commands commands;
+
+  std::vector<Feature> features;
+  std::vector<Rule> rules;
+  Configuration defaults;  ///< breaks no rule
+
+  std::optional<FeatureIndex> findFeature(std::string_view name) const;
+  std::optional<FeatureIndex> findFeature(Role role) const;
+  const Option& option(Choice choice) const {
+    return features[choice.feature].options[choice.option];
+  }
+  /// The selected option of the feature in this role; null if the printer has no such feature.
+  const Option* selected(Role role, const Configuration& configuration) const;
+
+  /// The GPD as a whole, for a diagnostic that has no line.
+  Location location() const { return {sources.empty() ? nullptr : sources.front().get()}; }
+};
+
+/// "InputBin.ENVFEED with PaperSize.A4".
+std::string describe(const Printer& printer, const std::vector<Choice>& choices);
+
+/// The option that a GPD reference such as "InputBin.ENVFEED" names.
+std::optional<Choice> findChoice(const Printer& printer, std::string_view reference);
+
+}  // namespace gpdconv::model

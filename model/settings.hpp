@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/printer.hpp"
+
+namespace gpdconv::model {
+
+/// `--set FEATURE=CHOICE`, or without a choice `--installed FEATURE`. GPD or PPD names.
+struct Setting {
+  std::string feature;
+  std::optional<std::string> choice;
+};
+
+/// Throws Failure, with the nearest names, for a name that the printer lacks.
+Choice findSetting(const Printer& printer, const Setting& setting);
+
+/// Sets `printer.defaults` to the GPD's defaults with `settings` laid over them, and mends their
+/// conflicts in Unidrv's order, with warnings. Throws Failure if a setting can't hold.
+/// `preferred` are soft wishes, such as the locale's paper size.
+void settleDefaults(Printer& printer, const std::vector<Setting>& settings,
+                    const std::vector<Choice>& preferred, Diagnostics& diagnostics);
+
+/// Each feature's *DefaultOption, which may be under a *Switch on other features; else its first.
+/// The features of `given` have those options instead.
+Configuration declaredDefaults(const Printer& printer, const std::vector<Choice>& given);
+
+}  // namespace gpdconv::model

@@ -1,0 +1,282 @@
+#include "model/solver.hpp"
+
+#include <numeric>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "model/codes.hpp"
+#include "model/limits.hpp"
+
+namespace gpdconv::model {
+namespace {
+
+/// Each question adds this to the budget, so that only hard questions use it up.
+constexpr std::size_t kStepsPerQuestion = 10'000;
+
+bool isOfferedHardware(const Feature& feature) {
+  return feature.kind == Kind::Hardware && !feature.concealed;
+}
+
+}  // namespace
+
+std::vector<FeatureIndex> byPrecedence(const Printer& printer) {
+  const auto key = [&](FeatureIndex index) {
+    const Feature& feature = printer.features[index];
+    return std::tuple(feature.concealed, feature.kind != Kind::Hardware, !feature.synthesized,
+                      !feature.printerProperty, !feature.conflictPriority,
+                      feature.conflictPriority.value_or(0), index);
+  };
+  std::vector<FeatureIndex> order(printer.features.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](auto a, auto b) { return key(a) < key(b); });
+  return order;
+}
+
+Solver::Solver(const Printer& printer, const std::vector<Rule>& rules)
+    : printer_(printer),
+      rules_(rules),
+      order_(byPrecedence(printer)),
+      rank_(order_.size()),
+      current_(printer.defaults),
+      wanted_(printer.defaults),
+      stepsLeft_(limits::kSolverSteps) {
+  for (const Feature& feature : printer.features) {
+    firstSlot_.push_back(rulesWith_.size());
+    rulesWith_.resize(rulesWith_.size() + feature.options.size());
+    hold_.push_back(feature.kind == Kind::Fixed ? Hold::Pinned : Hold::ByRank);
+    hardwareCount_ += isOfferedHardware(feature) ? 1 : 0;
+    offeredCount_ += feature.concealed ? 0 : 1;
+  }
+  for (std::size_t rank = 0; rank < order_.size(); ++rank) rank_[order_[rank]] = rank;
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    for (const Choice choice : rules[i].choices) {
+      rulesWith_[firstSlot_[choice.feature] + choice.option].push_back(i);
+    }
+    if (broken(rules[i])) brokenByDefaults_.push_back(i);
+  }
+}
+
+const std::vector<std::size_t>& Solver::rulesWith(Choice choice) const {
+  return rulesWith_[firstSlot_[choice.feature] + choice.option];
+}
+
+const Rule* Solver::firstBroken(const Configuration& configuration) const {
+  for (const Rule& rule : rules_) {
+    if (rule.brokenBy(configuration)) return &rule;
+  }
+  return nullptr;
+}
+
+std::optional<Configuration> Solver::resolve(const Configuration& wanted,
+                                             std::span<const FeatureIndex> first) {
+  std::vector<Choice> choices;
+  for (FeatureIndex feature = 0; feature < wanted.size(); ++feature) {
+    if (wanted[feature] != printer_.defaults[feature])
+      choices.push_back({feature, wanted[feature]});
+  }
+  const auto changes = resolveFromDefaults(choices, first);
+  if (!changes) return std::nullopt;
+  Configuration result = printer_.defaults;
+  for (const Choice choice : *changes) result[choice.feature] = choice.option;
+  return result;
+}
+
+std::optional<std::vector<Choice>> Solver::resolveFromDefaults(
+    std::span<const Choice> wanted, std::span<const FeatureIndex> first) {
+  reset();
+  for (const Choice choice : wanted) {
+    if (held(choice.feature)) continue;
+    touched_.push_back(choice.feature);
+    wanted_[choice.feature] = choice.option;
+    assign(choice);
+  }
+  if (!mendPending()) return std::nullopt;
+  keepListed(first, true);
+  keepUpTo(hardwareCount_);
+  keepListed(first, false);
+  keepUpTo(offeredCount_);
+  keepUpTo(order_.size());
+
+  std::set<Choice> changes;
+  for (const Choice before : trail_) {
+    const OptionIndex now = current_[before.feature];
+    if (now != printer_.defaults[before.feature]) changes.insert({before.feature, now});
+  }
+  return std::vector(changes.begin(), changes.end());
+}
+
+void Solver::pinHardware() {
+  reset();
+  for (std::size_t rank = 0; rank < hardwareCount_; ++rank) hold_[order_[rank]] = Hold::Pinned;
+}
+
+bool Solver::allows(std::span<const Choice> choices) {
+  reset();
+  for (const Choice choice : choices) {
+    if (held(choice.feature)) {
+      if (current_[choice.feature] != choice.option) return false;
+      continue;
+    }
+    hold(choice.feature, Hold::Pinned);
+    assign(choice);
+  }
+  return mendPending();
+}
+
+bool Solver::broken(const Rule& rule) {
+  if (--stepsLeft_ == 0) {
+    throw Failure(codes::kLimit, rule.location, "the constraints are too tangled to decide");
+  }
+  return rule.brokenBy(current_);
+}
+
+bool Solver::held(FeatureIndex feature) const {
+  if (hold_[feature] == Hold::ByRank) return rank_[feature] < heldRanks_;
+  return hold_[feature] == Hold::Pinned;
+}
+
+void Solver::hold(FeatureIndex feature, Hold how) {
+  touched_.push_back(feature);
+  hold_[feature] = how;
+}
+
+std::vector<OptionIndex> Solver::fallbacks(FeatureIndex index) const {
+  const Feature& feature = printer_.features[index];
+  const OptionIndex best = printer_.defaults[index];
+  const OptionIndex second = feature.concealed ? best : feature.resting;
+  std::vector<OptionIndex> options{best};
+  if (second != best) options.push_back(second);
+  for (OptionIndex option = 0; option < feature.options.size(); ++option) {
+    if (option != best && option != second) options.push_back(option);
+  }
+  return options;
+}
+
+void Solver::assign(Choice choice) {
+  if (current_[choice.feature] == choice.option) return;
+  trail_.push_back({choice.feature, current_[choice.feature]});
+  current_[choice.feature] = choice.option;
+  for (const std::size_t rule : rulesWith(choice)) {
+    if (broken(rules_[rule])) pending_.push_back(rule);
+  }
+}
+
+void Solver::undoTo(std::size_t changes) {
+  for (; trail_.size() > changes; trail_.pop_back()) {
+    current_[trail_.back().feature] = trail_.back().option;
+  }
+}
+
+void Solver::reset() {
+  undoTo(0);
+  for (const FeatureIndex feature : touched_) {
+    hold_[feature] = Hold::ByRank;
+    wanted_[feature] = printer_.defaults[feature];
+  }
+  touched_.clear();
+  loose_.clear();
+  heldRanks_ = 0;
+  obstacle_ = nullptr;
+  pending_ = brokenByDefaults_;
+  stepsLeft_ += kStepsPerQuestion;
+}
+
+/// Changes features that aren't held until no pending rule is broken. On failure, `culprits` are
+/// the held features whose options make it impossible.
+bool Solver::mend(std::size_t next, Culprits& culprits) {
+  while (next < pending_.size() && !broken(rules_[pending_[next]])) ++next;
+  if (next == pending_.size()) return true;
+  const Rule& rule = rules_[pending_[next]];
+  std::optional<FeatureIndex> weakest;
+  for (const Choice choice : rule.choices) {
+    if (held(choice.feature)) continue;
+    if (!weakest || rank_[choice.feature] > rank_[*weakest]) weakest = choice.feature;
+  }
+  if (weakest) return branch(*weakest, next, culprits);
+  obstacle_ = &rule;
+  for (const Choice choice : rule.choices) culprits.push_back(choice.feature);
+  return false;
+}
+
+/// Tries each option of one feature. A failure that this feature had no part in ends the loop at
+/// once (conflict-directed backjumping), which keeps unrelated features out of the cost.
+bool Solver::branch(FeatureIndex feature, std::size_t next, Culprits& culprits) {
+  const Hold before = std::exchange(hold_[feature], Hold::Pinned);
+  const std::size_t changes = trail_.size();
+  const std::size_t rules = pending_.size();
+  std::vector<OptionIndex> options = fallbacks(feature);
+  std::erase(options, current_[feature]);
+  options.push_back(current_[feature]);
+  bool mended = false;
+  for (const OptionIndex option : options) {
+    assign({feature, option});
+    Culprits found;
+    mended = mend(next, found);
+    if (mended) break;
+    undoTo(changes);
+    pending_.resize(rules);
+    if (std::erase(found, feature) == 0) {
+      culprits = std::move(found);
+      break;
+    }
+    culprits.insert(culprits.end(), found.begin(), found.end());
+    std::sort(culprits.begin(), culprits.end());
+    culprits.erase(std::unique(culprits.begin(), culprits.end()), culprits.end());
+  }
+  hold_[feature] = before;
+  return mended;
+}
+
+bool Solver::mendPending() {
+  Culprits culprits;
+  const bool mended = mend(0, culprits);
+  pending_.clear();
+  return mended;
+}
+
+/// Moves the valid current configuration to another that has this choice, if there is one.
+bool Solver::tryChoice(Choice choice) {
+  const std::size_t changes = trail_.size();
+  hold(choice.feature, Hold::Pinned);
+  assign(choice);
+  if (mendPending()) return true;
+  undoTo(changes);
+  hold_[choice.feature] = Hold::Loose;
+  return false;
+}
+
+void Solver::keepWanted(FeatureIndex feature) {
+  if (hold_[feature] != Hold::ByRank || held(feature)) return;
+  if (!tryChoice({feature, wanted_[feature]})) loose_.push_back(feature);
+}
+
+void Solver::keepListed(std::span<const FeatureIndex> features, bool hardware) {
+  std::vector<FeatureIndex> listed(features.begin(), features.end());
+  std::sort(listed.begin(), listed.end(), [&](auto a, auto b) { return rank_[a] < rank_[b]; });
+  for (const FeatureIndex feature : listed) {
+    if ((printer_.features[feature].kind == Kind::Hardware) == hardware) keepWanted(feature);
+  }
+}
+
+/// Gives every feature ranked below `rank` its turn. Only changed features need work: the others
+/// have their wanted option, and are held by moving heldRanks_ past them.
+void Solver::keepUpTo(std::size_t rank) {
+  std::set<std::size_t> changed;
+  for (std::size_t seen = 0;;) {
+    for (; seen < trail_.size(); ++seen) changed.insert(rank_[trail_[seen].feature]);
+    const auto turn = changed.lower_bound(heldRanks_);
+    if (turn == changed.end() || *turn >= rank) break;
+    heldRanks_ = *turn;
+    keepWanted(order_[*turn]);
+    ++heldRanks_;
+  }
+  heldRanks_ = rank;
+  for (const FeatureIndex feature : std::exchange(loose_, {})) {
+    for (const OptionIndex option : fallbacks(feature)) {
+      if (tryChoice({feature, option})) break;
+    }
+  }
+}
+
+}  // namespace gpdconv::model

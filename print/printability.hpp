@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "model/printer.hpp"
+
+namespace gpdconv::print {
+
+enum class Language : std::uint8_t { None, Raster, PclXl };
+
+/// As in the report: "none", "raster" or "pclxl".
+std::string_view name(Language language);
+
+struct Printability {
+  Language language = Language::None;
+  std::string reason;  ///< for None: the callback, plug-in or missing command that is the cause
+};
+
+/// Whether the filter can drive this printer. Each optional choice that it can't honour gets a
+/// diagnostic, and so does a printer that it can't drive at all.
+Printability assess(const model::Printer& printer, model::Diagnostics& diagnostics);
+
+}  // namespace gpdconv::print

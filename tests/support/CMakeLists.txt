@@ -1,0 +1,4 @@
+add_library(gpdconv_test_support STATIC
+  files.cpp
+  process.cpp)
+target_link_libraries(gpdconv_test_support PUBLIC gpdconv_test_options Cups::Cups)
