@@ -2,6 +2,8 @@ gpdconv_component(model
   SOURCES
     command.cpp
     diagnostics.cpp
+    embedded.cpp
+    packing.cpp
     paper.cpp
     printer.cpp
     quality.cpp

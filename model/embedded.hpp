@@ -7,7 +7,20 @@
 
 namespace gpdconv::model {
 
+/// The format that this release writes. It reads this one and every earlier one.
+inline constexpr int kEmbeddedFormat = 1;
+
+namespace codes {
+inline constexpr Code kPpdDataMissing{"ppd-data-missing", Level::Error};
+inline constexpr Code kPpdDataTooNew{"ppd-data-too-new", Level::Error};
+inline constexpr Code kPpdDataDamaged{"ppd-data-damaged", Level::Error};
+}  // namespace codes
+
 /// The PPD lines that carry what printing needs of the model (docs/ppd-data.md).
 std::string embeddedPpdLines(const Printer& printer);
+
+/// The model in a PPD's text, without labels and locations. Every index in it is in range.
+/// Throws Failure, which names `fileName`.
+Printer readEmbedded(std::string_view ppdText, const std::string& fileName);
 
 }  // namespace gpdconv::model

@@ -1,0 +1,5 @@
+gpdconv_component(print
+  SOURCES
+    printability.cpp
+  USES model
+  LIBRARIES Cups::Cups)
