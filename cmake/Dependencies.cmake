@@ -11,4 +11,4 @@ pkg_check_modules(MSPACK REQUIRED IMPORTED_TARGET libmspack)
 find_package(Cups REQUIRED)
 
 # CUPS marks its PPD functions as deprecated, and reading PPDs is our job.
-set_property(TARGET Cups::Cups APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS "_PPD_DEPRECATED=")
+set_property(TARGET Cups::Cups APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS _CUPS_SOURCE)
