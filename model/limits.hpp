@@ -21,4 +21,15 @@ inline constexpr std::size_t kSolverSteps = 20'000'000;  ///< for one printer's 
 inline constexpr std::size_t kSwitchCases = 1'000'000;   ///< of one printer's page margins
 inline constexpr std::size_t kDiagnostics = 5'000;       ///< for one printer
 
+inline constexpr std::size_t kBinaryFileBytes = 128 * kMegabyte;  ///< a DLL, or a nested archive
+inline constexpr std::size_t kUnpackedBytes = 2048 * kMegabyte;   ///< an archive and those in it
+inline constexpr std::size_t kHeldBytes = 256 * kMegabyte;  ///< its GPDs, INFs and inner archives
+inline constexpr std::size_t kArchiveMembers = 100'000;     ///< of an archive and those in it
+inline constexpr std::size_t kArchiveDepth = 4;             ///< archives within archives
+inline constexpr std::size_t kFolderDepth = 64;             ///< folders within an input
+inline constexpr std::size_t kInfFields = 1'000'000;        ///< keys and values of one INF
+inline constexpr std::size_t kInfModels = 20'000;
+inline constexpr std::size_t kResourceStrings = 1'000'000;     ///< of one DLL, in all languages
+inline constexpr std::size_t kResourceBytes = 32 * kMegabyte;  ///< their text
+
 }  // namespace gpdconv::model::limits

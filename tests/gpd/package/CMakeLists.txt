@@ -1,0 +1,3 @@
+gpdconv_test(package
+  SOURCES corpus_test.cpp
+  LIBRARIES gpdconv_package)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "convert/conversion.hpp"
+#include "gpd/package/finder.hpp"
+
+namespace gpdconv::convert {
+
+/// The flags that every subcommand takes.
+struct CommonFlags {
+  gpd::ReadOptions read;                    ///< --set, --installed, --locale and -D
+  std::string model;                        ///< --model
+  std::vector<std::string> includeFolders;  ///< -I
+  std::vector<std::string> mappingFiles;    ///< --mappings
+  std::optional<ppd::Filter> filter;        ///< --filter
+};
+
+/// All that convertDriver() or gpd::readPrinter() needs.
+struct Inputs {
+  std::vector<gpd::package::Found> found;  ///< never empty; one without a driver has an error
+  ConversionOptions options;
+  mappings::Tables tables;
+};
+
+/// Loads the tables, and finds the drivers in `paths` that --model lets through.
+/// Throws model::Failure for a bad mapping file or -I folder, or if no model matches.
+Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flags);
+
+/// The one driver of an input, for a command that takes only one. Throws model::Failure with the
+/// input's own error, or with the names of its models if it has several.
+const gpd::Driver& onlyDriver(const Inputs& inputs);
+
+/// "de_DE" for "de_DE", "de-de" or "de_DE.UTF-8"; "de" stays. Empty if it is no locale's name.
+std::optional<std::string> parseLocale(std::string_view text);
+
+}  // namespace gpdconv::convert

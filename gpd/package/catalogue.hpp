@@ -1,0 +1,57 @@
+#pragma once
+
+#include <set>
+#include <unordered_map>
+
+#include "gpd/package/inf_models.hpp"
+#include "gpd/package/search_path.hpp"
+
+namespace gpdconv::gpd::package {
+
+/// What INFs and manifests say of one GPD.
+struct Listing {
+  std::vector<InfModel> models;  ///< in the INF's code page
+  std::string resourceFile;
+  const SearchPath* search = nullptr;  ///< the folders of the first INF that lists it
+};
+
+/// What one INF or manifest installs.
+struct Contents {
+  std::vector<const File*> gpds;
+  std::set<std::string> missing;     ///< GPDs and manifests that it names but that aren't there
+  std::set<std::string> otherFiles;  ///< data files that are no GPDs
+  std::optional<model::Diagnostic> failure;
+};
+
+/// Reads each INF and manifest once, and gathers what they say by GPD.
+class Catalogue {
+ public:
+  explicit Catalogue(Store& store) : store_(store) {}
+
+  /// Reads the INFs and manifests of a folder, and of the package that it is an architecture of.
+  void readAround(const Folder& folder);
+
+  const Contents& read(const File& infOrManifest);
+
+  /// Null if nothing read so far names the GPD.
+  const Listing* find(const File& gpd) const;
+
+ private:
+  void readFolder(const Folder& folder);
+  void readInf(const File& file, const Inf& inf, Contents& contents);
+  const File* locate(const std::string& dataFile, const SearchPath& search, Contents& contents);
+
+  Store& store_;
+  std::set<const Folder*> folders_;
+  std::map<const File*, Contents> contents_;
+  std::unordered_map<const File*, Listing> listings_;
+  std::deque<SearchPath> searches_;
+};
+
+/// The listing as the reader wants it. Text that isn't Unicode is taken to be in `codePage`.
+PackageInfo packageInfo(const Listing& listing, int codePage);
+
+/// Text from an INF or GPD as one line of UTF-8.
+std::string displayText(const std::string& text, int codePage);
+
+}  // namespace gpdconv::gpd::package

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/diagnostics.hpp"
+
+namespace gpdconv::gpd::package::codes {
+
+using model::Code;
+using model::Level;
+
+inline constexpr Code kUnreadable{"unreadable-file", Level::Error};
+inline constexpr Code kNotADriver{"not-a-driver", Level::Error};
+inline constexpr Code kNoDriver{"no-driver", Level::Error};
+inline constexpr Code kDamagedArchive{"damaged-archive", Level::Error};
+inline constexpr Code kDamagedDll{"damaged-dll", Level::Error};
+inline constexpr Code kOutside{"outside-driver", Level::Error};
+inline constexpr Code kIgnoredInf{"ignored-inf", Level::Warning};
+inline constexpr Code kMissingGpd{"missing-gpd", Level::Warning};
+inline constexpr Code kSkippedLink{"skipped-link", Level::Warning};
+inline constexpr Code kSkipped{"skipped-file", Level::Note};
+
+}  // namespace gpdconv::gpd::package::codes

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "model/diagnostics.hpp"
+
+namespace gpdconv::gpd::package {
+
+/// All of a file or pipe. Throws model::Failure if it can't be read or is longer than `limit`.
+std::string readDisk(const std::string& path, std::size_t limit);
+
+/// No more than the first `bytes` of a file.
+std::string readDiskHead(const std::string& path, std::size_t bytes);
+
+/// The error for a file that is longer than `limit`.
+model::Failure tooLarge(const std::string& path, std::size_t limit);
+
+}  // namespace gpdconv::gpd::package

@@ -1,0 +1,69 @@
+#include "gpd/package/outline.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::gpd::package {
+namespace {
+
+constexpr std::size_t kLongestOutlineText = 255;
+
+/// The text of a value that is one quoted string, perhaps with a comment after it.
+std::string_view plainString(std::string_view value) {
+  const std::size_t close = value.find('"', 1);
+  if (!value.starts_with('"') || close > kLongestOutlineText) return {};
+  const std::string_view after = model::trimmed(value.substr(close + 1));
+  return after.empty() || after.starts_with("*%") ? value.substr(1, close - 1) : "";
+}
+
+void noteEntry(std::string_view keyword, std::string_view value, Outline& outline) {
+  const auto is = [&](std::string_view name) {
+    return keyword.size() == name.size() && model::equalIgnoringCase(keyword, name);
+  };
+  if (is("Include")) {
+    if (outline.includes.size() < model::limits::kIncludes) {
+      outline.includes.emplace_back(plainString(model::trimmed(value)));
+    }
+  } else if (is("ModelName") || is("rcModelNameID")) {
+    // Of two names, the preprocessor may choose either.
+    const std::string_view name = plainString(model::trimmed(value));
+    const bool certain = !outline.namesModel && name.find_first_of("<%") == std::string_view::npos;
+    outline.modelName = certain ? name : "";
+    outline.namesModel = outline.describesPrinter = true;
+  } else if (is("GPDSpecVersion") || is("MasterUnits")) {
+    outline.describesPrinter = true;
+  } else if (is("CodePage")) {
+    value = model::trimmed(value);
+    std::from_chars(value.data(), value.data() + value.size(), outline.codePage);
+  }
+}
+
+void noteLine(std::string_view line, Outline& outline) {
+  // *SetPPPrefix lets a directive start with other signs than the asterisk.
+  const auto* start = std::find_if(line.begin(), line.end(), model::isLetter);
+  const std::string_view prefix = model::trimmed({line.begin(), start});
+  if (prefix.empty() || prefix.find("*%") != std::string_view::npos) return;
+  const auto* end = std::find_if_not(start, line.end(), model::isLetter);
+  const auto* colon = std::find_if(end, line.end(), [](char c) { return c != ' ' && c != '\t'; });
+  if (colon == line.end() || *colon != ':') return;
+  outline.hasEntries = outline.hasEntries || prefix.ends_with('*');
+  noteEntry({start, end}, {colon + 1, line.end()}, outline);
+}
+
+}  // namespace
+
+Outline outlineOf(std::string text) {
+  normalizeText(text);
+  Outline outline{.digest = std::hash<std::string>{}(text)};
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    noteLine(line, outline);
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  }
+  return outline;
+}
+
+}  // namespace gpdconv::gpd::package

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "gpd/package/store.hpp"
+
+namespace gpdconv::gpd::package {
+
+/// The folders in which a driver's files are looked for, in order. Whatever name it is asked for,
+/// it finds nothing outside them.
+class SearchPath {
+ public:
+  explicit SearchPath(Store& store) : store_(&store) {}
+
+  /// A folder, then its subfolders that are named for an architecture.
+  void add(const Folder& folder);
+
+  /// As add(), and for an architecture's folder also the one above, with the other architectures.
+  void addAround(const Folder& folder);
+
+  /// The folder or cabinet at a relative Windows path below `base`, if there is one.
+  void addBelow(const Folder& base, std::string_view path);
+
+  void add(const SearchPath& other);
+
+  /// In any case, compressed or not. A name with folders is tried as a path below each folder of
+  /// the search, and then without them. Null if there is no such file.
+  const File* find(std::string_view name) const;
+
+  const std::vector<const Folder*>& folders() const { return folders_; }
+
+ private:
+  void addOne(const Folder& folder);
+  const Folder* below(const Folder& base, const std::vector<std::string>& parts) const;
+
+  Store* store_;
+  std::vector<const Folder*> folders_;
+};
+
+/// The files of the driver whose GPD is `gpd`. They keep the store alive.
+std::shared_ptr<const DriverFiles> driverFiles(std::shared_ptr<Store> store, const File& gpd,
+                                               SearchPath search);
+
+}  // namespace gpdconv::gpd::package

@@ -1,0 +1,151 @@
+// The part of Store that shows archives as folders.
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "gpd/package/archive.hpp"
+#include "gpd/package/codes.hpp"
+#include "gpd/package/disk.hpp"
+#include "gpd/package/file_kind.hpp"
+#include "gpd/package/store.hpp"
+#include "model/codes.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::gpd::package {
+namespace {
+
+namespace limits = model::limits;
+
+constexpr std::size_t kLongestMemberName = 1024;
+
+[[noreturn]] void refuseArchive(const File& archive, std::size_t limit, std::string_view unit) {
+  throw model::Failure(model::codes::kLimit, archive.path,
+                       fmt::format("the archive is past the limit of {} {}", limit, unit));
+}
+
+void checkMemberName(const File& archive, const Member& member) {
+  if (member.name.size() > kLongestMemberName) {
+    refuseArchive(archive, kLongestMemberName, "bytes in a member's name");
+  }
+  const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
+  const bool linksOut = !member.linkTarget.empty() && (member.linkTarget.starts_with('/') ||
+                                                       leavesArchive(folder + member.linkTarget));
+  if (linksOut || leavesArchive(member.name)) {
+    throw model::Failure(codes::kOutside, archive.path,
+                         fmt::format("the member '{}' {} a path outside the archive, which no "
+                                     "driver needs; get a copy from the printer's maker",
+                                     member.name, linksOut ? "links to" : "names"));
+  }
+}
+
+std::vector<std::string> memberParts(const File& archive, const Member& member) {
+  std::vector<std::string> parts =
+      model::split(std::filesystem::path(member.name).lexically_normal().string(), '/');
+  if (parts.size() > limits::kFolderDepth) {
+    refuseArchive(archive, limits::kFolderDepth, "folders within folders");
+  }
+  return parts;
+}
+
+}  // namespace
+
+const Folder& Store::open(const File& archive) {
+  const std::lock_guard lock(mutex_);
+  const auto [known, added] = archives_.try_emplace(&archive);
+  OpenArchive& opened = known->second;
+  try {
+    if (added) index(archive, opened);
+  } catch (...) {
+    opened.failure = std::current_exception();
+  }
+  if (opened.failure) std::rethrow_exception(opened.failure);
+  return opened.folders.at(archive.path);
+}
+
+void Store::index(const File& archive, OpenArchive& opened) {
+  const File* outermost = &archive;
+  for (std::size_t depth = 1; outermost->folder->archive != nullptr; ++depth) {
+    if (depth == limits::kArchiveDepth) refuseArchive(archive, depth, "archives within archives");
+    outermost = outermost->folder->archive;
+  }
+  OpenArchive& total = archives_.at(outermost);
+  Folder& top = opened.folders[archive.path];
+  top = {.name = archive.name, .path = archive.path, .archive = &archive, .parent = archive.folder};
+  ArchiveReader reader(archive.path, storedArchive(archive));
+  for (std::size_t place = 0; const auto member = reader.next(); ++place) {
+    checkMemberName(archive, *member);
+    total.bytes += std::min<std::uint64_t>(member->size, limits::kUnpackedBytes + 1);
+    if (total.bytes > limits::kUnpackedBytes) {
+      refuseArchive(archive, limits::kUnpackedBytes / limits::kMegabyte, "MB unpacked");
+    }
+    if (++total.members > limits::kArchiveMembers) {
+      refuseArchive(archive, limits::kArchiveMembers, "members");
+    }
+    if (!member->regular) continue;
+    const std::vector<std::string> parts = memberParts(archive, *member);
+    Folder* home = &top;
+    for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
+      const std::string path = joinPath(home->path, parts[i]);
+      const auto [inner, made] = opened.folders.try_emplace(
+          path, Folder{.name = parts[i], .path = path, .archive = &archive, .parent = home});
+      if (made) home->addSubfolder(parts[i]);
+      total.members += made ? 1 : 0;
+      home = &inner->second;
+    }
+    const std::string& name = parts.back();
+    const std::string key = lookupKey(name);
+    home->files.emplace_hint(
+        name.ends_with('_') ? home->files.upper_bound(key) : home->files.lower_bound(key), key,
+        File{.name = name, .path = joinPath(home->path, name), .folder = home, .member = place});
+  }
+}
+
+std::shared_ptr<const std::string> Store::storedArchive(const File& archive) {
+  const bool onDisk = archive.folder->archive == nullptr && !archive.piped;
+  return onDisk ? nullptr : stored(archive, limits::kBinaryFileBytes);
+}
+
+// A cabinet can only be unpacked from its start, so one pass takes all that the search will read.
+Store::Members Store::unpack(const File& archive) {
+  Members members;
+  std::size_t held = 0;
+  ArchiveReader reader(archive.path, storedArchive(archive));
+  for (std::size_t place = 0; const auto member = reader.next(); ++place) {
+    const FileKind kind = kindByName(lookupKey(member->name.substr(member->name.rfind('/') + 1)));
+    if (!member->regular || kind == FileKind::Other) continue;
+    const auto limit =
+        kind == FileKind::Archive ? limits::kBinaryFileBytes : limits::kTextFileBytes;
+    held += member->size <= limit ? member->size : 0;
+    if (held > limits::kHeldBytes) {
+      refuseArchive(archive, limits::kHeldBytes / limits::kMegabyte,
+                    "MB of GPDs, INFs and inner archives");
+    }
+    if (auto content = reader.content(limit)) {
+      members[place] = std::make_shared<std::string>(std::move(*content));
+    }
+  }
+  return members;
+}
+
+std::shared_ptr<const std::string> Store::extract(const File& file, std::size_t limit) {
+  const File& archive = *file.folder->archive;
+  if (kindByName(lookupKey(file.name)) != FileKind::Other) {
+    const auto members = wanted(archive);
+    const auto found = members->find(file.member);
+    if (found == members->end() || found->second->size() > limit) throw tooLarge(file.path, limit);
+    return found->second;
+  }
+  ArchiveReader reader(archive.path, storedArchive(archive));
+  for (std::size_t place = 0; place <= file.member; ++place) reader.next();
+  auto content = reader.content(limit);
+  if (!content) throw tooLarge(file.path, limit);
+  return std::make_shared<std::string>(std::move(*content));
+}
+
+std::shared_ptr<const Store::Members> Store::wanted(const File& archive) {
+  return members_.get(&archive, [&] { return std::make_shared<Members>(unpack(archive)); });
+}
+
+}  // namespace gpdconv::gpd::package
