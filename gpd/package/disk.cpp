@@ -66,6 +66,13 @@ std::string readDiskHead(const std::string& path, std::size_t bytes) {
   return DiskFile(path).read(bytes);
 }
 
+void requireFolder(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0 || !S_ISDIR(status.st_mode)) {
+    throw model::Failure(codes::kUnreadable, path, "there is no such folder");
+  }
+}
+
 model::Failure tooLarge(const std::string& path, std::size_t limit) {
   return {
       model::codes::kLimit, path,

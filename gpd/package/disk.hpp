@@ -12,6 +12,9 @@ std::string readDisk(const std::string& path, std::size_t limit);
 /// No more than the first `bytes` of a file.
 std::string readDiskHead(const std::string& path, std::size_t bytes);
 
+/// Throws model::Failure unless there is such a folder.
+void requireFolder(const std::string& path);
+
 /// The error for a file that is longer than `limit`.
 model::Failure tooLarge(const std::string& path, std::size_t limit);
 

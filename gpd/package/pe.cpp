@@ -113,8 +113,8 @@ class PeReader {
   }
 
   void readBlock(std::uint32_t block, const Entry& language) {
-    const std::string_view bytes = at(doubleWord(resources_, language.offset))
-                                       .substr(0, doubleWord(resources_, language.offset + 4UL));
+    const std::string_view bytes = slice(at(doubleWord(resources_, language.offset)), 0,
+                                         doubleWord(resources_, language.offset + 4UL));
     std::size_t offset = 0;
     for (std::uint32_t i = 0; i < kStringsPerBlock && offset + 2 <= bytes.size(); ++i) {
       const std::string_view text = slice(bytes, offset + 2, 2 * word(bytes, offset));

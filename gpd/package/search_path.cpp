@@ -43,16 +43,7 @@ class SearchedFiles : public DriverFiles {
     // Windows adds the extension to a name that has none.
     if (file == nullptr) file = search_.find(std::string(library) + ".dll");
     if (file == nullptr) return nullptr;
-    std::vector<const File*> parts = translations(*file);
-    if (parts.empty()) return store_->strings(contained(*file));
-    parts.insert(parts.begin(), file);
-    auto all = std::make_shared<StringTable>();
-    for (const File* part : parts) {
-      const auto table = store_->strings(contained(*part));
-      for (const auto& [language, texts] : *table)
-        (*all)[language].insert(texts.begin(), texts.end());
-    }
-    return all;
+    return store_->strings(contained(*file), translations(*file));
   }
 
  private:
@@ -62,8 +53,8 @@ class SearchedFiles : public DriverFiles {
     for (const auto& [key, name] : library.folder->subfolders) {
       if (key.size() < 5 || key[2] != '-') continue;
       const Folder& folder = store_->subfolder(*library.folder, name);
-      if (const File* file = fileIn(folder, lookupKey(library.name) + ".mui"))
-        files.push_back(file);
+      const File* file = fileIn(folder, lookupKey(library.name) + ".mui");
+      if (file != nullptr) files.push_back(&contained(*file));
     }
     return files;
   }

@@ -153,10 +153,20 @@ std::shared_ptr<const std::string> Store::text(const File& file) {
   return texts_.get(&file, [&] { return expanded(file, model::limits::kTextFileBytes); });
 }
 
-std::shared_ptr<const StringTable> Store::strings(const File& library) {
+std::shared_ptr<const StringTable> Store::strings(const File& library,
+                                                  const std::vector<const File*>& translations) {
+  const auto read = [&](const File& file) {
+    return readStringTable(*expanded(file, model::limits::kBinaryFileBytes), file.path);
+  };
   return strings_.get(&library, [&] {
-    const auto image = expanded(library, model::limits::kBinaryFileBytes);
-    return std::make_shared<StringTable>(readStringTable(*image, library.path));
+    auto all = std::make_shared<StringTable>(read(library));
+    for (const File* file : translations) {
+      for (auto& [language, texts] : read(*file)) (*all)[language].merge(texts);
+      if (stringTableBytes(*all) > model::limits::kBinaryFileBytes) {
+        throw tooLarge(library.path, model::limits::kBinaryFileBytes);
+      }
+    }
+    return all;
   });
 }
 

@@ -64,7 +64,9 @@ class Store {
   /// The bytes, expanded if they were compressed.
   std::shared_ptr<const std::string> text(const File& file);
 
-  std::shared_ptr<const StringTable> strings(const File& library);
+  /// The strings of a DLL together with those of its language files.
+  std::shared_ptr<const StringTable> strings(const File& library,
+                                             const std::vector<const File*>& translations);
 
  private:
   /// The members that are sure to be wanted, by their places.

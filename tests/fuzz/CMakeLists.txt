@@ -1,0 +1,21 @@
+option(GPDCONV_FUZZ "Build the libFuzzer programs; needs Clang and GPDCONV_SANITIZE" OFF)
+if(GPDCONV_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang" OR NOT GPDCONV_SANITIZE)
+    message(FATAL_ERROR "GPDCONV_FUZZ needs CXX=clang++ and -DGPDCONV_SANITIZE=ON")
+  endif()
+  target_compile_options(gpdconv_options INTERFACE -fsanitize=fuzzer-no-link)
+endif()
+
+# Without the option each is still compiled, so that it can't go stale.
+function(gpdconv_fuzzer name library)
+  if(GPDCONV_FUZZ)
+    add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name}_fuzzer OBJECT ${name}_fuzzer.cpp)
+  endif()
+  target_link_libraries(${name}_fuzzer PRIVATE ${library})
+endfunction()
+
+gpdconv_fuzzer(inf gpdconv_package)
+gpdconv_fuzzer(pe gpdconv_package)

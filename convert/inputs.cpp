@@ -1,0 +1,120 @@
+#include "convert/inputs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "convert/codes.hpp"
+#include "gpd/encoding.hpp"
+#include "gpd/package/disk.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::convert {
+namespace {
+
+using gpd::package::Found;
+
+mappings::Tables loadMappingFiles(const std::vector<std::string>& paths) {
+  std::vector<model::SourceFile> files;
+  for (const std::string& path : paths) {
+    files.push_back({path, gpd::package::readDisk(path, model::limits::kTextFileBytes)});
+    gpd::normalizeText(files.back().text);
+  }
+  return mappings::loadTables(std::move(files));
+}
+
+/// Those that the INF and the GPD give it.
+std::vector<std::string> modelNames(const Found& found, const Inputs& inputs) {
+  std::vector<std::string> names = found.driver.value().package.models;
+  if (!found.modelName.empty()) {
+    names.push_back(found.modelName);
+    return names;
+  }
+  // The name is a macro or a resource. --set is left out, as it may not fit this printer.
+  gpd::ReadOptions options = inputs.options.read;
+  options.settings.clear();
+  model::Diagnostics ignored;
+  if (const auto printer = gpd::readPrinter(*found.driver, options, inputs.tables, ignored)) {
+    names.push_back(printer->identity.model);
+  }
+  return names;
+}
+
+std::string quotedExamples(const std::vector<std::string>& names) {
+  constexpr std::size_t kShown = 5;
+  std::vector<std::string> shown;
+  for (std::size_t i = 0; i < std::min(names.size(), kShown); ++i) {
+    shown.push_back("'" + names[i] + "'");
+  }
+  return model::join(shown, ", ") +
+         (names.size() > kShown ? fmt::format(" and {} more", names.size() - kShown) : "");
+}
+
+/// What failed stays, as nobody can tell whether it is the model wanted.
+void selectModels(Inputs& inputs, const std::string& text) {
+  const std::string wanted = model::lowered(text);
+  std::vector<std::string> others;
+  std::erase_if(inputs.found, [&](const Found& found) {
+    if (!found.driver) return false;
+    const std::vector<std::string> names = modelNames(found, inputs);
+    const bool matches = std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+      return model::lowered(name).find(wanted) != std::string::npos;
+    });
+    if (!matches) others.push_back(names.empty() ? found.path : names.front());
+    return !matches;
+  });
+  const auto hasDriver = [](const Found& found) { return found.driver.has_value(); };
+  if (others.empty() || std::any_of(inputs.found.begin(), inputs.found.end(), hasDriver)) return;
+  std::string hint = model::suggestion(text, {others.begin(), others.end()});
+  if (hint.empty()) hint = "; the models are " + quotedExamples(others);
+  throw model::Failure(codes::kNoSuchModel, "",
+                       fmt::format("no model's name contains '{}'{}", text, hint));
+}
+
+}  // namespace
+
+Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flags) {
+  for (const std::string& folder : flags.includeFolders) gpd::package::requireFolder(folder);
+  Inputs inputs{.options = {.read = flags.read, .filter = flags.filter},
+                .tables = loadMappingFiles(flags.mappingFiles)};
+  inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders});
+  if (!flags.model.empty()) selectModels(inputs, flags.model);
+  return inputs;
+}
+
+const gpd::Driver& onlyDriver(const Inputs& inputs) {
+  std::vector<const Found*> drivers;
+  for (const Found& found : inputs.found) {
+    if (found.driver) drivers.push_back(&found);
+  }
+  if (drivers.empty()) throw model::Failure(inputs.found.at(0).diagnostics.at(0));
+  if (drivers.size() == 1) return *drivers.front()->driver;
+  std::vector<std::string> names;
+  for (const Found* found : drivers) {
+    const std::vector<std::string>& listed = found->driver->package.models;
+    const std::string& own = found->modelName.empty() ? found->path : found->modelName;
+    names.push_back(listed.empty() ? own : listed.front());
+  }
+  throw model::Failure(
+      codes::kSeveralModels, "",
+      fmt::format("there are {} models, {}; choose one with --model, or give its GPD", names.size(),
+                  quotedExamples(names)));
+}
+
+std::optional<std::string> parseLocale(std::string_view text) {
+  std::string name = model::lowered(text.substr(0, text.find_first_of(".@")));
+  std::replace(name.begin(), name.end(), '-', '_');
+  std::vector<std::string> parts = model::split(name, '_');
+  const auto isWord = [](const std::string& part, std::size_t longest) {
+    return part.size() >= 2 && part.size() <= longest &&
+           std::all_of(part.begin(), part.end(), model::isLetter);
+  };
+  if (parts.size() > 2 || !isWord(parts[0], 3)) return std::nullopt;
+  if (parts.size() == 1) return name;
+  if (!isWord(parts[1], 2)) return std::nullopt;
+  std::transform(parts[1].begin(), parts[1].end(), parts[1].begin(), model::toUpper);
+  return model::join(parts, "_");
+}
+
+}  // namespace gpdconv::convert

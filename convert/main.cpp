@@ -1,0 +1,66 @@
+#include <unistd.h>
+
+#include <csignal>
+#include <iostream>
+
+#include "convert/codes.hpp"
+#include "convert/command_line.hpp"
+#include "convert/show.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::convert {
+namespace {
+
+int runShow(const Invocation& call) {
+  const Inputs inputs = loadInputs(call.inputs, call.flags);
+  std::vector<gpd::Driver> drivers;
+  for (const gpd::package::Found& found : inputs.found) {
+    if (found.driver) drivers.push_back(*found.driver);
+    for (const model::Diagnostic& one : found.diagnostics) {
+      if (one.code.level != model::Level::Note) std::cerr << format(one) << '\n';
+    }
+  }
+  const int status = showDrivers(drivers, inputs.options, inputs.tables, std::cout, std::cerr);
+  return drivers.size() < inputs.found.size() ? kExitFailed : status;
+}
+
+int runQuery(const Invocation& call) {
+  QueryRequest request = call.query;
+  request.terminal = isatty(STDOUT_FILENO) != 0;
+  const std::string& path = call.inputs.front();
+  if (ppd::isPpdFile(path)) return queryPpd(path, request, std::cout, std::cerr);
+  const Inputs inputs = loadInputs(call.inputs, call.flags);
+  return queryDrivers({onlyDriver(inputs)}, inputs.options, inputs.tables, request, std::cout,
+                      std::cerr);
+}
+
+int runCommand(int argc, const char* const* argv) {
+  const auto parsed = parseCommandLine(argc, argv);
+  const auto* call = std::get_if<Invocation>(&parsed);
+  if (call == nullptr) return std::get<int>(parsed);
+  if (call->subcommand == Subcommand::Show) return runShow(*call);
+  if (call->subcommand == Subcommand::Query) return runQuery(*call);
+  return runBatch(call->inputs, call->flags, call->batch);
+}
+
+}  // namespace
+}  // namespace gpdconv::convert
+
+int main(int argc, char** argv) {
+  using namespace gpdconv;
+  using namespace gpdconv::convert;
+  std::signal(SIGXFSZ, SIG_IGN);  // a write past `ulimit -f` then fails as on a full disk
+  try {
+    const int status = runCommand(argc, argv);
+    if (std::cout.flush()) return status;
+    throw model::Failure(codes::kUnwritable, "standard output", "can't write it");
+  } catch (const UsageError& error) {
+    std::cerr << "gpdconv: " << model::printable(error.what()) << "\nSee 'gpdconv --help'.\n";
+    return kExitUsage;
+  } catch (const model::Failure& failure) {
+    std::cerr << format(failure.diagnostic()) << '\n';
+  } catch (const std::exception& error) {
+    std::cerr << format(internalError("", error)) << '\n';
+  }
+  return kExitFailed;
+}
