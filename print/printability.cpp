@@ -1,8 +1,94 @@
 #include "print/printability.hpp"
 
+#include <fmt/core.h>
+
 #include "print/codes.hpp"
+#include "print/cursor.hpp"
+#include "print/selection.hpp"
 
 namespace gpdconv::print {
+namespace {
+
+void reportFaultyCommand(const model::Printer& printer, model::Choice choice,
+                         model::Diagnostics& diagnostics) {
+  for (const auto& one : printer.option(choice).select.cases) {
+    const std::string why = fault(one.value);
+    const auto neverHolds = [&](const model::Term& term) {
+      return printer.features[term.feature].kind == model::Kind::Fixed &&
+             !term.admits(printer.defaults[term.feature]);
+    };
+    if (why.empty() || std::any_of(one.when.begin(), one.when.end(), neverHolds)) continue;
+    const bool omitted = !one.value.callback && printsWithoutCommand(printer, choice);
+    diagnostics.add(codes::kUnprintableChoice, one.location,
+                    fmt::format("the command of {} {}; {}", describe(printer, {choice}), why,
+                                omitted ? "jobs print without it" : "jobs get another choice"));
+    return;
+  }
+}
+
+void reportCoarseFeed(const Driver& driver, model::Choice choice, model::Diagnostics& diagnostics) {
+  const Setup& setup = driver.setup;
+  const auto pins = [&](std::string_view keyword) {
+    return setup.attribute(model::Role::Resolution, keyword, 1);
+  };
+  if (!setup.is("OutputDataFormat", "V_BYTE") ||
+      pins("PinsPerLogPass") <= pins("PinsPerPhysPass") ||
+      driver.backend->canvas().y.period(Moves(setup, {}).yStep()) == 1) {
+    return;
+  }
+  diagnostics.add(codes::kApproximated, setup.printer.option(choice).location,
+                  fmt::format("{} interlaces passes, but no command feeds by one row; the passes "
+                              "print on the same line",
+                              describe(setup.printer, {choice})));
+}
+
+/// A resolution or a colour mode brings its own raster commands, so each is tried.
+void reportMode(const Setup& usual, model::Choice choice, model::Diagnostics& diagnostics) {
+  const model::Printer& printer = usual.printer;
+  const model::Command* select = printer.option(choice).select.at(usual.configuration);
+  if (select != nullptr && !fault(*select).empty()) return;
+  model::Configuration configuration = usual.configuration;
+  configuration[choice.feature] = choice.option;
+  try {
+    const Driver driver(printer, configuration, usual.sheet);
+    if (printer.features[choice.feature].role == model::Role::Resolution) {
+      reportCoarseFeed(driver, choice, diagnostics);
+    }
+  } catch (const Obstacle& obstacle) {
+    const auto broken = [&](const model::Rule& rule) { return rule.brokenBy(configuration); };
+    if (std::any_of(printer.rules.begin(), printer.rules.end(), broken)) return;
+    diagnostics.add(codes::kUnprintableChoice, printer.option(choice).location,
+                    fmt::format("{} can't be printed: {}; jobs get another choice",
+                                describe(printer, {choice}), obstacle.what()));
+  }
+}
+
+void reportChoices(const Setup& usual, model::Diagnostics& diagnostics) {
+  const model::Printer& printer = usual.printer;
+  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    const model::Feature& feature = printer.features[index];
+    for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
+      const model::Choice choice{index, option};
+      if (feature.kind == model::Kind::Fixed && option != printer.defaults[index]) continue;
+      reportFaultyCommand(printer, choice, diagnostics);
+      if (feature.role == model::Role::Resolution || feature.role == model::Role::ColorMode) {
+        reportMode(usual, choice, diagnostics);
+      }
+      const model::Attributes& attributes = feature.options[option].attributes;
+      if (attributes.find("HTCallbackID") != nullptr ||
+          attributes.find("rcHTPatternID") != nullptr ||
+          attributes.find("IPCallbackID") != nullptr) {
+        diagnostics.add(
+            codes::kApproximated, feature.options[option].location,
+            fmt::format("{} halftones in the driver's Windows code; the filter uses its "
+                        "own pattern",
+                        describe(printer, {choice})));
+      }
+    }
+  }
+}
+
+}  // namespace
 
 std::string_view name(Language language) {
   if (language == Language::None) return "none";
@@ -10,13 +96,15 @@ std::string_view name(Language language) {
 }
 
 Printability assess(const model::Printer& printer, model::Diagnostics& diagnostics) {
-  if (printer.attributes.getOr("Personality", printer.defaults, std::string()) == "PCLXL") {
-    return {Language::PclXl};
+  try {
+    const auto driver = selectDriver(printer, {}, [](const std::string&) {});
+    reportChoices(driver->setup, diagnostics);
+    return {driver->backend->language()};
+  } catch (const Obstacle& obstacle) {
+    diagnostics.add(codes::kCannotPrint, printer.location(),
+                    fmt::format("this printer can't print: {}", obstacle.what()));
+    return {Language::None, obstacle.what()};
   }
-  if (printer.commands.contains("CmdSendBlockData")) return {Language::Raster};
-  const std::string reason = "the GPD has no CmdSendBlockData";
-  diagnostics.add(codes::kCannotPrint, printer.location(), "this printer can't print: " + reason);
-  return {Language::None, reason};
 }
 
 }  // namespace gpdconv::print

@@ -1,0 +1,107 @@
+#include "print/color.hpp"
+
+#include <fmt/core.h>
+
+#include "model/text.hpp"
+
+namespace gpdconv::print {
+namespace {
+
+using model::Role;
+using Type = ColorFormat::Type;
+
+struct PlaneName {
+  Plane plane;
+  bool additive;
+};
+constexpr std::array<PlaneName, 7> kPlaneNames = {{
+    {{Ink::Cyan, "Cyan"}, false},
+    {{Ink::Magenta, "Magenta"}, false},
+    {{Ink::Yellow, "Yellow"}, false},
+    {{Ink::Black, "Black"}, false},
+    {{Ink::Cyan, "Red"}, true},
+    {{Ink::Magenta, "Green"}, true},
+    {{Ink::Yellow, "Blue"}, true},
+}};
+
+[[noreturn]] void refuseColorMode(const Setup& setup, std::string_view why) {
+  throw setup.obstacle(fmt::format("ColorMode.{} {}", setup.selected(Role::ColorMode)->name, why),
+                       {Role::ColorMode});
+}
+
+struct DeviceColor {
+  std::int32_t planes;
+  std::int32_t depth;
+  bool color;
+};
+
+DeviceColor deviceColor(const Setup& setup) {
+  const auto number = [&](std::string_view keyword, std::int32_t fallback) {
+    return setup.attribute(Role::ColorMode, keyword, fallback);
+  };
+  const std::int32_t planes = number("DevNumOfPlanes", 1);
+  const std::int32_t depth = number("DevBPP", 1);
+  if (planes <= 0 || depth <= 0) {
+    refuseColorMode(setup, fmt::format("leaves the page to the driver's Windows plug-in "
+                                       "(*IPCallbackID {})",
+                                       number("IPCallbackID", 0)));
+  }
+  const bool deep = number("DrvBPP", 1) > 1 || planes > 1 || depth > 8;
+  return {planes, depth, setup.attribute(Role::ColorMode, "Color?", deep)};
+}
+
+ColorFormat planarFormat(const Setup& setup) {
+  ColorFormat format{.planes = {}, .color = true};
+  for (const std::string& item :
+       setup.attribute(Role::ColorMode, "ColorPlaneOrder", model::List{})) {
+    const auto* found = std::find_if(kPlaneNames.begin(), kPlaneNames.end(), [&](const auto& one) {
+      return model::equalIgnoringCase(one.plane.name, item);
+    });
+    if (found == kPlaneNames.end() ||
+        (!format.planes.empty() && found->additive != format.additive)) {
+      refuseColorMode(setup,
+                      fmt::format("has the plane {}, which doesn't go with the others", item));
+    }
+    format.planes.push_back(found->plane);
+    format.additive = found->additive;
+  }
+  constexpr std::size_t kMostPlanes = 16;
+  if (format.planes.empty() || format.planes.size() > kMostPlanes) {
+    refuseColorMode(setup, "has several planes but no usable *ColorPlaneOrder");
+  }
+  return format;
+}
+
+ColorFormat eightBitFormat(const Setup& setup, bool color) {
+  const std::int32_t entries = setup.attribute(Role::ColorMode, "PaletteSize", 2);
+  const bool direct =
+      setup.attribute(Role::ColorMode, "RasterMode", model::Symbol{}).name == "DIRECT";
+  if (!direct && entries >= 8 && !setup.bytes(setup.command("CmdDefinePaletteEntry")).empty()) {
+    return {.type = Type::Indexed,
+            .color = color,
+            .entries = static_cast<std::size_t>(std::min(entries, 256))};
+  }
+  if (color) refuseColorMode(setup, "has a palette that the GPD has no command to define");
+  return {.type = Type::Grey, .additive = true};
+}
+
+}  // namespace
+
+ColorFormat rasterColorFormat(const Setup& setup) {
+  const DeviceColor device = deviceColor(setup);
+  if (device.depth == 1) return device.planes == 1 ? ColorFormat{} : planarFormat(setup);
+  if (device.planes == 1 && device.depth == 8) return eightBitFormat(setup, device.color);
+  if (device.planes == 1 && device.depth == 24) {
+    return {.type = Type::Rgb, .color = device.color, .additive = true};
+  }
+  refuseColorMode(setup, fmt::format("has {} planes of {} bits, which only a Windows plug-in makes",
+                                     device.planes, device.depth));
+}
+
+ColorFormat xlColorFormat(const Setup& setup) {
+  const DeviceColor device = deviceColor(setup);
+  if (device.planes == 1 && device.depth == 1) return {};
+  return {.type = device.color ? Type::Rgb : Type::Grey, .color = device.color, .additive = true};
+}
+
+}  // namespace gpdconv::print

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <initializer_list>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "model/paper.hpp"
+#include "model/printer.hpp"
+
+namespace gpdconv::print {
+
+/// Why the filter can't print under a configuration.
+struct Obstacle : std::runtime_error {
+  Obstacle(const std::string& reason, std::vector<model::FeatureIndex> causes = {})
+      : std::runtime_error(reason), features(std::move(causes)) {}
+  /// It stands while all these keep their options. With none, nothing can be printed.
+  std::vector<model::FeatureIndex> features;
+};
+
+/// Why a command can't be sent, to follow its name; empty if it can.
+std::string fault(const model::Command& command);
+
+/// Whether a choice prints all the same when its CmdSelect is unreadable. Windows drops such a
+/// command, and for an optional feature's default that leaves the printer as it usually is.
+bool printsWithoutCommand(const model::Printer& printer, model::Choice choice);
+
+/// A command that has its place in one of the job's sections.
+struct Step {
+  model::Order order;
+  const model::Command* command = nullptr;
+  std::optional<model::FeatureIndex> feature;  ///< whose option it selects
+};
+
+/// A printer under one configuration, with one size of paper.
+class Setup {
+ public:
+  /// `custom` is the sheet, if the configuration has CUSTOMSIZE. Throws Obstacle.
+  Setup(const model::Printer& model, model::Configuration chosen, model::Size custom);
+
+  const model::Printer& printer;
+  model::Configuration configuration;
+  model::Size sheet;
+  model::PageGeometry page;
+  model::Pair dpi;
+  model::Variables variables;
+  std::vector<Step> steps;  ///< in the order of sending
+
+  template <typename T>
+  T attribute(std::string_view keyword, T fallback) const {
+    return printer.attributes.getOr(keyword, configuration, std::move(fallback));
+  }
+  /// An attribute of the selected option in this role.
+  template <typename T>
+  T attribute(model::Role role, std::string_view keyword, T fallback) const {
+    const model::Option* option = selected(role);
+    return option != nullptr ? option->attributes.getOr(keyword, configuration, fallback)
+                             : fallback;
+  }
+  bool is(std::string_view keyword, std::string_view constant) const;
+  bool lists(std::string_view keyword, std::string_view item) const;
+
+  const model::Option* selected(model::Role role) const {
+    return printer.selected(role, configuration);
+  }
+  bool selects(model::Role role, std::string_view option) const;
+  bool isDuplex() const;
+
+  /// Null if the GPD has no such command. Throws Obstacle if it has one that can't be sent.
+  const model::Command* command(std::string_view name) const;
+  /// Null also if it can't be sent: for commands that printing can do without.
+  const model::Command* optionalCommand(std::string_view name) const;
+  /// Throws Obstacle also if it is missing or empty.
+  const model::Command& requiredCommand(std::string_view name) const;
+
+  /// Nothing for a null command.
+  void append(std::string& out, const model::Command* command,
+              const model::Variables& values) const;
+  std::string bytes(const model::Command* command) const;
+  std::string bytes(model::Section section) const;
+
+  /// An obstacle that other options in these roles might avoid.
+  Obstacle obstacle(const std::string& reason, std::initializer_list<model::Role> roles) const;
+
+ private:
+  void measure(model::Size custom);
+  void collectSteps();
+};
+
+}  // namespace gpdconv::print
