@@ -1,6 +1,23 @@
 gpdconv_component(gpd
   SOURCES
+    arguments.cpp
+    builder.cpp
+    checks.cpp
+    constraints.cpp
     encoding.cpp
-  USES model
+    installables.cpp
+    keywords.cpp
+    kinds.cpp
+    labels.cpp
+    macros.cpp
+    outline.cpp
+    papers.cpp
+    parser.cpp
+    preprocessor.cpp
+    reader.cpp
+    scanner.cpp
+    standins.cpp
+    values.cpp
+  USES model mappings
   LIBRARIES Iconv::Iconv)
 add_subdirectory(package)

@@ -1,0 +1,28 @@
+# In the order of loading: later tables use the words and groups of earlier ones.
+set(tables words groups features media finishing hardware papers
+  locales windows-names windows-pcl windows-protocols)
+set(BUILT_IN_FILES "")
+foreach(table IN LISTS tables)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table}.yaml)
+  file(READ ${table}.yaml text)
+  string(APPEND BUILT_IN_FILES "\n{\"<built-in ${table}.yaml>\", R\"yaml(${text})yaml\"},")
+endforeach()
+configure_file(builtin.cpp.in builtin.cpp @ONLY)
+
+gpdconv_component(mappings
+  SOURCES
+    ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp
+    choices.cpp
+    identity.cpp
+    keywords.cpp
+    labels.cpp
+    loader.cpp
+    match.cpp
+    naming.cpp
+    paper.cpp
+    roles.cpp
+    tables.cpp
+    windows.cpp
+    yaml.cpp
+  USES model
+  LIBRARIES yaml-cpp Cups::Cups ZLIB::ZLIB)

@@ -59,7 +59,7 @@ std::string format(const Diagnostic& diagnostic) {
       diagnostic.repeats == 0 ? "" : fmt::format(" (and {} more like it)", diagnostic.repeats);
   return fmt::format("{}: {}: {}{} [{}]{}", place, name(diagnostic.code.level),
                      printable(diagnostic.message), repeats, diagnostic.code.name,
-                     diagnostic.code.level == Level::Error ? excerpt(diagnostic) : "");
+                     diagnostic.code.quotesSource ? excerpt(diagnostic) : "");
 }
 
 void Diagnostics::add(Diagnostic diagnostic) {

@@ -15,6 +15,7 @@ enum class Level : std::uint8_t { Note, Warning, Error };
 struct Code {
   std::string_view name;
   Level level;
+  bool quotesSource = level == Level::Error;  ///< shown with its source line and a caret
 };
 
 struct SourceFile {
@@ -47,7 +48,7 @@ Diagnostic diagnose(Code code, std::string file, std::string message);
 
 std::string_view name(Level level);
 
-/// `file:line:column: warning: text [code]`; an error also gets its source line and a caret.
+/// `file:line:column: warning: text [code]`.
 /// Safe for a terminal, whatever the driver holds.
 std::string format(const Diagnostic& diagnostic);
 

@@ -105,6 +105,7 @@ struct Identity {
   std::string model;                  ///< the full name, as Windows shows it
   std::vector<std::string> products;  ///< every model that uses this GPD
   std::string deviceId;               ///< IEEE 1284, where the INF allows deriving it
+  std::string personality;            ///< the printer's language, as the GPD names it
 };
 
 struct Printer {

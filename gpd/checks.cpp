@@ -1,0 +1,172 @@
+#include "gpd/checks.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "gpd/codes.hpp"
+#include "model/quality.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::gpd {
+namespace {
+
+using model::Attributes;
+using model::Diagnostics;
+using model::Feature;
+using model::Printer;
+
+void requirePositive(const model::Conditional<model::Value>& entry, std::string_view keyword) {
+  constexpr std::int32_t kMostPerInch = 10'000'000;
+  for (const auto& one : entry.cases) {
+    const auto [x, y] = std::get<model::Pair>(one.value);
+    if (std::min(x, y) > 0 && std::max(x, y) <= kMostPerInch) continue;
+    throw model::Failure(codes::kMasterUnits, one.location,
+                         fmt::format("*{} must be between 1 and {}", keyword, kMostPerInch));
+  }
+}
+
+void checkRoot(const Printer& printer, Diagnostics& diagnostics) {
+  const auto has = [&](std::string_view keyword) {
+    return printer.attributes.find(keyword) != nullptr;
+  };
+  const auto require = [&](bool present, std::string_view what) {
+    if (present) return;
+    diagnostics.add(codes::kMissingAttribute, printer.location(),
+                    fmt::format("{} is missing", what));
+  };
+  require(has("GPDSpecVersion"), "*GPDSpecVersion");
+  require(has("ModelName") || has("rcModelNameID"), "*ModelName");
+  require(has("PrinterType"), "*PrinterType");
+  require(has("PrintRateUnit") || !has("PrintRate"), "*PrintRateUnit, which *PrintRate needs,");
+  require(printer.findFeature("Resolution").has_value(), "the Resolution feature");
+  for (const std::string_view keyword :
+       {"MaxCopies", "PrintRate", "PrintRatePPM", "FontCartSlots"}) {
+    const auto* number = printer.attributes.get<std::int32_t>(keyword, printer.defaults);
+    if (number == nullptr || *number >= (keyword == "MaxCopies" ? 1 : 0)) continue;
+    diagnostics.add(codes::kBadValue, printer.attributes.find(keyword)->cases.back().location,
+                    fmt::format("*{} is too small; its default applies", keyword));
+  }
+}
+
+void checkFeature(const Feature& feature, Diagnostics& diagnostics) {
+  const auto advise = [&](std::string_view what) {
+    diagnostics.add(codes::kIncomplete, feature.location,
+                    fmt::format("the feature {} has no {}", feature.name, what));
+  };
+  const Attributes& attributes = feature.attributes;
+  if (attributes.find("Name") == nullptr && attributes.find("rcNameID") == nullptr) {
+    advise("*Name or *rcNameID");
+  }
+  if (attributes.find("FeatureType") == nullptr && feature.role == model::Role::Vendor &&
+      !feature.printerProperty) {
+    advise("*FeatureType");
+  }
+  const auto* defaults = attributes.find("DefaultOption");
+  if (defaults == nullptr) return;
+  for (const auto& one : defaults->cases) {
+    const std::string& name = std::get<model::Symbol>(one.value).name;
+    if (feature.findOption(name)) continue;
+    diagnostics.add(codes::kDangling, one.location,
+                    fmt::format("the default {}.{} doesn't exist; {} is used", feature.name, name,
+                                feature.options.front().name));
+  }
+}
+
+void checkQuality(const Printer& printer, Diagnostics& diagnostics) {
+  for (const model::QualityLevel& level : model::kQualityLevels) {
+    const auto* entry = printer.attributes.find(level.attribute);
+    if (entry == nullptr) continue;
+    for (const auto& one : entry->cases) {
+      for (const std::string& name : std::get<model::List>(one.value)) {
+        if (model::findChoice(printer, name)) continue;
+        diagnostics.add(codes::kDangling, one.location,
+                        fmt::format("*{} names {}, which doesn't exist", level.attribute, name));
+      }
+    }
+  }
+}
+
+void checkOrders(const Printer& printer, Diagnostics& diagnostics) {
+  std::map<model::Order, std::string_view> owners;
+  const auto claim = [&](const model::Conditional<model::Command>& command, std::string_view name) {
+    for (const auto& one : command.cases) {
+      if (!one.value.order) continue;
+      const std::string_view first = owners.try_emplace(*one.value.order, name).first->second;
+      if (first == name) continue;
+      diagnostics.add(codes::kOrderClash, one.location,
+                      fmt::format("{} and {} both have the order {}", first, name,
+                                  model::toString(*one.value.order)));
+    }
+  };
+  for (const auto& [name, command] : printer.commands) claim(command, name);
+  for (const Feature& feature : printer.features) {
+    for (const model::Option& option : feature.options) claim(option.select, feature.name);
+  }
+}
+
+void addDefault(Attributes& attributes, const std::string& keyword, model::Value value) {
+  auto& cases = attributes.entries[keyword].cases;
+  const auto always = [](const auto& one) { return one.when.empty(); };
+  if (std::none_of(cases.begin(), cases.end(), always)) {
+    cases.insert(cases.begin(), {{}, std::move(value), {}});
+  }
+}
+
+void forceQualityMacros(Printer& printer) {
+  for (const model::QualityLevel& level : model::kQualityLevels) {
+    const auto* entry = printer.attributes.find(level.attribute);
+    if (entry == nullptr) continue;
+    for (const auto& one : entry->cases) {
+      for (const model::Term& term : one.when) {
+        printer.features[term.feature].attributes.entries["UpdateQualityMacro?"].cases = {
+            {{}, true, one.location}};
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void readUnits(Printer& printer) {
+  const auto* units = printer.attributes.find("MasterUnits");
+  if (units == nullptr) {
+    throw model::Failure(codes::kMasterUnits, printer.location(),
+                         "*MasterUnits is missing, so no length can be read; if this file is an "
+                         "include, convert the GPD that includes it");
+  }
+  requirePositive(*units, "MasterUnits");
+  printer.masterUnits = std::get<model::Pair>(units->cases.back().value);
+  if (const auto resolution = printer.findFeature("Resolution")) {
+    for (const model::Option& option : printer.features[*resolution].options) {
+      if (const auto* dpi = option.attributes.find("DPI")) requirePositive(*dpi, "DPI");
+    }
+  }
+}
+
+void checkAttributes(const Printer& printer, Diagnostics& diagnostics) {
+  checkRoot(printer, diagnostics);
+  for (const Feature& feature : printer.features) {
+    if (!feature.synthesized) checkFeature(feature, diagnostics);
+  }
+  checkQuality(printer, diagnostics);
+  checkOrders(printer, diagnostics);
+}
+
+void addDocumentedDefaults(Printer& printer) {
+  addDefault(printer.attributes, "MaxCopies", 1);
+  for (const char* keyword : {"FontCartSlots", "PrintRate", "PrintRatePPM"}) {
+    addDefault(printer.attributes, keyword, 0);
+  }
+  forceQualityMacros(printer);
+  for (Feature& feature : printer.features) {
+    for (const char* keyword : {"ConcealFromUI?", "Installable?", "UpdateQualityMacro?"}) {
+      addDefault(feature.attributes, keyword, false);
+    }
+    addDefault(feature.attributes, "DefaultOption", model::Symbol{feature.options.front().name});
+    addDefault(feature.attributes, "FeatureType",
+               model::Symbol{feature.printerProperty ? "PRINTER_PROPERTY" : "DOC_PROPERTY"});
+  }
+}
+
+}  // namespace gpdconv::gpd

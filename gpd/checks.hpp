@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/printer.hpp"
+
+namespace gpdconv::gpd {
+
+/// Sets `masterUnits`. Throws model::Failure if they, or a resolution, are missing or not positive.
+void readUnits(model::Printer& printer);
+
+/// Reports required attributes that are missing, names that lead nowhere, and clashing orders.
+void checkAttributes(const model::Printer& printer, model::Diagnostics& diagnostics);
+
+/// Adds the documented default of each root-level and feature attribute that is absent.
+void addDocumentedDefaults(model::Printer& printer);
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,185 @@
+#include "gpd/labels.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <set>
+
+#include "gpd/codes.hpp"
+#include "mappings/identity.hpp"
+#include "model/codes.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::gpd {
+namespace {
+
+using model::Label;
+
+/// As *rcNameID of a paper size: "the name that Windows has for this form".
+constexpr std::uint32_t kSystemNameId = 0x7fffffff;
+constexpr LanguageId kAmericanEnglish = 0x0409;
+
+LanguageId primaryLanguage(LanguageId id) { return id & 0x3ff; }
+
+std::string cleanLabel(std::string_view text) {
+  return std::string(
+      model::trimmed(model::printable(model::truncateUtf8(text, model::limits::kLabelBytes))));
+}
+
+class LabelReader {
+ public:
+  LabelReader(const Driver& driver, const mappings::Locale* locale, const mappings::Tables& tables,
+              model::Printer& printer, model::Diagnostics& diagnostics)
+      : driver_(driver),
+        language_(locale != nullptr ? locale->id : kAmericanEnglish),
+        tables_(tables),
+        printer_(printer),
+        diagnostics_(diagnostics) {}
+
+  /// From *X, else from *rcXID.
+  Label read(const model::Attributes& attributes, std::string_view text, std::string_view id) {
+    for (const std::string_view keyword : {text, id}) {
+      const auto* entry = attributes.find(keyword);
+      if (entry == nullptr) continue;
+      const auto* found = entry->select(printer_.defaults);
+      if (found == nullptr) found = &entry->cases.front();
+      const auto* resource = std::get_if<model::Resource>(&found->value);
+      Label label = resource != nullptr ? load(*resource, found->location)
+                                        : Label{cleanLabel(std::get<std::string>(found->value))};
+      if (!label.text.empty()) return label;
+    }
+    return {};
+  }
+
+ private:
+  std::string fileOf(const model::Resource& resource) {
+    const auto [known, added] = files_.try_emplace(resource.library);
+    if (!added) return known->second;
+    const auto choice = model::findChoice(printer_, "RESDLL." + resource.library);
+    if (resource.library.empty()) {
+      known->second =
+          printer_.attributes.getOr("ResourceDLL", printer_.defaults, driver_.package.resourceFile);
+    } else if (choice) {
+      known->second =
+          printer_.option(*choice).attributes.getOr("Name", printer_.defaults, std::string());
+    }
+    return known->second;
+  }
+
+  const StringTable* strings(const std::string& file) {
+    const auto [known, added] = libraries_.try_emplace(model::lowered(file));
+    if (!added || file.empty()) return known->second.get();
+    try {
+      known->second = driver_.files->strings(file);
+      // A v4 driver's manifest names the resource file, whatever the GPD says.
+      const std::string& other = driver_.package.resourceFile;
+      if (!known->second && file == fileOf({}) && !other.empty()) {
+        known->second = driver_.files->strings(other);
+      }
+    } catch (const model::Failure& failure) {
+      if (failure.diagnostic().code.name == model::codes::kLimit.name) throw;
+      diagnostics_.add(codes::kMissingDll, printer_.location(),
+                       fmt::format("{} can't be read: {}", file, failure.what()));
+      reported_.insert(known->first);
+    }
+    return known->second.get();
+  }
+
+  Label load(const model::Resource& resource, const model::Location& location) {
+    if (resource.id == 0 || resource.id == kSystemNameId) return {};
+    const std::string file = fileOf(resource);
+    const StringTable* table = strings(file);
+    Label label = table != nullptr ? translate(*table, resource.id) : Label{};
+    if (label.text.empty()) {
+      label.text = tables_.windowsString(file.empty() ? resource.library : file, resource.id);
+    }
+    if (!label.text.empty()) return label;
+    if (table != nullptr) {
+      diagnostics_.add(codes::kMissingString, location,
+                       fmt::format("{} has no string {}", file, resource.id));
+    } else if (reported_.insert(model::lowered(file)).second) {
+      diagnostics_.add(codes::kMissingDll, location,
+                       fmt::format("{} can't be found, so labels are made from keywords; put it "
+                                   "beside the GPD, or name its folder with -I",
+                                   file.empty() ? "the resource DLL" : file));
+    }
+    return label;
+  }
+
+  int preference(LanguageId id) const {
+    if (id == language_) return 4;
+    if (primaryLanguage(id) == primaryLanguage(language_)) return 3;
+    if (id == kAmericanEnglish) return 2;
+    return primaryLanguage(id) == primaryLanguage(kAmericanEnglish) ? 1 : 0;
+  }
+
+  Label translate(const StringTable& table, std::uint32_t id) const {
+    Label label;
+    int best = -1;
+    for (const auto& [language, texts] : table) {
+      const auto found = texts.find(id);
+      std::string text = found == texts.end() ? "" : cleanLabel(found->second);
+      if (text.empty()) continue;
+      if (preference(language) > best) {
+        best = preference(language);
+        label.text = text;
+      }
+      const std::string tag = table.size() > 1 ? tables_.languageTag(language) : "";
+      if (tag.empty()) continue;
+      // The first variant of a language serves all of it. Chinese has no common form.
+      const std::string base = tag.substr(0, tag.find('_'));
+      const bool serves = base != "zh" && !label.translations.contains(base);
+      label.translations.emplace(serves ? base : tag, std::move(text));
+    }
+    return label;
+  }
+
+  const Driver& driver_;
+  LanguageId language_;
+  const mappings::Tables& tables_;
+  model::Printer& printer_;
+  model::Diagnostics& diagnostics_;
+  std::map<std::string, std::string> files_;  ///< by RESDLL option
+  std::map<std::string, std::shared_ptr<const StringTable>> libraries_;
+  std::set<std::string> reported_;
+};
+
+model::Identity identify(const Driver& driver, std::string name, const mappings::Tables& tables) {
+  model::Identity identity{.deviceId = cleanLabel(driver.package.deviceId)};
+  for (const std::string& product : driver.package.models) {
+    if (!cleanLabel(product).empty()) identity.products.push_back(cleanLabel(product));
+  }
+  // A GPD that serves several models often carries the name of none of them.
+  const auto& products = identity.products;
+  const bool listed = std::any_of(
+      products.begin(), products.end(),
+      [&](const std::string& product) { return model::equalIgnoringCase(product, name); });
+  if (!listed && !products.empty()) name = products.front();
+  if (name.empty()) name = cleanLabel(std::filesystem::path(driver.file).stem().string());
+  if (products.empty()) identity.products = {name};
+  identity.manufacturer =
+      mappings::manufacturer(cleanLabel(driver.package.manufacturer), name, tables);
+  identity.model = std::move(name);
+  return identity;
+}
+
+}  // namespace
+
+void readLabels(const Driver& driver, const mappings::Locale* locale,
+                const mappings::Tables& tables, model::Printer& printer,
+                model::Diagnostics& diagnostics) {
+  LabelReader reader(driver, locale, tables, printer, diagnostics);
+  printer.identity =
+      identify(driver, reader.read(printer.attributes, "ModelName", "rcModelNameID").text, tables);
+  printer.identity.personality =
+      reader.read(printer.attributes, "Personality", "rcPersonalityID").text;
+  for (model::Feature& feature : printer.features) {
+    feature.label = reader.read(feature.attributes, "Name", "rcNameID");
+    for (model::Option& option : feature.options) {
+      option.label = reader.read(option.attributes, "Name", "rcNameID");
+    }
+  }
+}
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,76 @@
+#include "gpd/macros.hpp"
+
+#include <fmt/core.h>
+
+#include "model/codes.hpp"
+#include "model/limits.hpp"
+
+namespace gpdconv::gpd {
+
+void checkNesting(std::size_t depth, const model::Location& location) {
+  if (depth <= model::limits::kNesting) return;
+  throw model::Failure(model::codes::kLimit, location,
+                       fmt::format("nested more than {} deep", model::limits::kNesting));
+}
+
+void Macros::charge(std::size_t bytes, const model::Location& location) {
+  bytes_ += bytes;
+  if (++items_ <= model::limits::kExpandedItems && bytes_ <= model::limits::kExpandedBytes) return;
+  throw model::Failure(
+      model::codes::kLimit, location,
+      fmt::format("with its macros expanded, the GPD has more than {} items or {} MB",
+                  model::limits::kExpandedItems,
+                  model::limits::kExpandedBytes / model::limits::kMegabyte));
+}
+
+void Macros::charge(const std::vector<Item>& items, const model::Location& location) {
+  for (const Item& item : items) {
+    const std::size_t steps = item.argument ? item.argument->expression.steps.size() : 0;
+    charge(item.text.size() + steps * sizeof(model::Expression::Step), location);
+    charge(item.items, location);
+  }
+}
+
+void Macros::expand(std::string_view name, const model::Location& location,
+                    std::vector<Item>& into) {
+  const std::vector<Item>* value = values.find(name);
+  if (value == nullptr) {
+    charge(0, location);
+    into.push_back({.kind = Item::Kind::Undefined, .macro = name});
+    return;
+  }
+  charge(*value, location);
+  for (const Item& item : *value) {
+    into.push_back(item);
+    if (item.macro.empty()) into.back().macro = name;
+  }
+}
+
+void Macros::copy(const std::vector<Entry>& entries, const model::Location& location,
+                  std::size_t depth, std::vector<Entry>& into) {
+  for (const Entry& entry : entries) {
+    checkNesting(depth, location);
+    charge(0, location);
+    charge(entry.value, location);
+    Entry twin{entry.keyword, {}, {}, entry.location, entry.scope, entry.damaged};
+    for (const Item& item : entry.value) {
+      // A block may use a value macro that is only defined where the block is inserted.
+      if (item.kind == Item::Kind::Undefined) {
+        expand(item.macro, location, twin.value);
+      } else {
+        twin.value.push_back(item);
+      }
+    }
+    copy(entry.children, location, depth + 1, twin.children);
+    into.push_back(std::move(twin));
+  }
+}
+
+bool Macros::insert(std::string_view name, const model::Location& location, std::size_t depth,
+                    std::vector<Entry>& into) {
+  const std::vector<Entry>* block = blocks.find(name);
+  if (block != nullptr) copy(*block, location, depth, into);
+  return block != nullptr;
+}
+
+}  // namespace gpdconv::gpd

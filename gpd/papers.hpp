@@ -1,0 +1,13 @@
+#pragma once
+
+#include "mappings/tables.hpp"
+#include "model/printer.hpp"
+
+namespace gpdconv::gpd {
+
+/// Gives each paper size its dimensions. One that has none gets a reason and a rule against it.
+/// Throws model::Failure if no size is left.
+void measurePapers(model::Printer& printer, const mappings::Tables& tables,
+                   model::Diagnostics& diagnostics);
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,239 @@
+#include "gpd/parser.hpp"
+
+#include <fmt/core.h>
+
+#include "gpd/arguments.hpp"
+#include "gpd/codes.hpp"
+#include "gpd/macros.hpp"
+#include "gpd/scanner.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::gpd {
+namespace {
+
+constexpr std::string_view kInWords = ".-+?";
+
+std::optional<Item::Kind> groupKind(std::string_view word) {
+  if (model::equalIgnoringCase(word, "LIST")) return Item::Kind::List;
+  if (model::equalIgnoringCase(word, "PAIR")) return Item::Kind::Pair;
+  if (model::equalIgnoringCase(word, "RECT")) return Item::Kind::Rect;
+  return std::nullopt;
+}
+
+class Parser {
+ public:
+  Parser(const Source& source, model::Diagnostics& diagnostics)
+      : scanner_(source.lines), diagnostics_(diagnostics) {}
+
+  std::vector<Entry> run() {
+    std::vector<Entry> entries;
+    for (parseEntries(entries, 0); !scanner_.atEnd(); parseEntries(entries, 0)) {
+      diagnostics_.add(codes::kBraces, scanner_.location(), "this '}' closes nothing");
+      scanner_.advance();
+    }
+    return entries;
+  }
+
+ private:
+  void report(const SyntaxError& error) {
+    diagnostics_.add(codes::kSyntax, error.location, error.message + "; the entry is ignored");
+    scanner_.skipValue();
+  }
+
+  /// Up to a closing brace or the end.
+  void parseEntries(std::vector<Entry>& into, std::size_t depth) {
+    for (scanner_.skipLines(); !scanner_.atEnd() && scanner_.peek() != '}'; scanner_.skipLines()) {
+      if (scanner_.peek() == '{') {
+        diagnostics_.add(codes::kSyntax, scanner_.location(),
+                         "this block belongs to no entry; it is ignored");
+        skipBlock();
+        continue;
+      }
+      try {
+        parseEntry(into, depth);
+      } catch (const SyntaxError& error) {
+        report(error);
+        skipBlock();
+      }
+    }
+  }
+
+  Entry parseKeyword() {
+    Entry entry;
+    if (scanner_.peek() != '*') {
+      const model::Location start = scanner_.location();
+      const std::string_view prefix = scanner_.name();
+      if (prefix != "EXTERN_GLOBAL" && prefix != "EXTERN_FEATURE") {
+        throw SyntaxError{start, "expected an entry, which starts with '*'"};
+      }
+      entry.scope =
+          prefix == "EXTERN_GLOBAL" ? Entry::Scope::ExternGlobal : Entry::Scope::ExternFeature;
+      scanner_.accept(':');
+      scanner_.skipLines();
+    }
+    entry.location = scanner_.location();
+    scanner_.expect('*');
+    scanner_.skipSpace();
+    entry.keyword = scanner_.name("?");
+    if (entry.keyword.empty()) throw SyntaxError{scanner_.location(), "expected a keyword"};
+    scanner_.accept(':');
+    macros_.charge(0, entry.location);
+    return entry;
+  }
+
+  void parseEntry(std::vector<Entry>& into, std::size_t depth) {
+    Entry entry = parseKeyword();
+    if (entry.keyword == "IgnoreBlock") {
+      scanner_.skipValue();
+      return skipBlock();
+    }
+    if (entry.keyword == "Macros") return parseValueMacros();
+    if (entry.keyword == "BlockMacro") return parseBlockMacro(depth);
+    if (entry.keyword == "InsertBlock") return insertBlock(entry.location, depth, into);
+    parseValue(entry);
+    if (entry.keyword == "Command" && scanner_.accept(':')) {  // *Command: CmdFF: "<0C>"
+      parseValue(entry.children.emplace_back(Entry{.keyword = "Cmd", .location = entry.location}));
+    }
+    parseBlock(entry.children, depth + 1);
+    into.push_back(std::move(entry));
+  }
+
+  bool atBlock() {
+    scanner_.skipLines();
+    return scanner_.peek() == '{';
+  }
+
+  void unclosed(const model::Location& opening) {
+    diagnostics_.add(codes::kBraces, opening, "this '{' is never closed");
+  }
+
+  void skipBlock() {
+    if (!atBlock()) return;
+    const model::Location opening = scanner_.location();
+    if (!scanner_.skipBlock()) unclosed(opening);
+  }
+
+  void parseBlock(std::vector<Entry>& into, std::size_t depth) {
+    if (!atBlock()) return;
+    const model::Location opening = scanner_.location();
+    checkNesting(depth, opening);
+    scanner_.advance();
+    const std::size_t values = macros_.values.size();
+    const std::size_t blocks = macros_.blocks.size();
+    parseEntries(into, depth);
+    macros_.values.shrinkTo(values);
+    macros_.blocks.shrinkTo(blocks);
+    if (!scanner_.accept('}')) unclosed(opening);
+  }
+
+  void parseValueMacros() {
+    scanner_.skipValue();  // the group's name is a comment
+    if (!atBlock()) throw SyntaxError{scanner_.location(), "expected '{' after *Macros"};
+    const model::Location opening = scanner_.location();
+    scanner_.advance();
+    for (scanner_.skipLines(); !scanner_.accept('}'); scanner_.skipLines()) {
+      if (scanner_.atEnd()) return unclosed(opening);
+      try {
+        const std::string_view name = scanner_.name(kInWords);
+        if (name.empty()) throw SyntaxError{scanner_.location(), "expected the name of a macro"};
+        scanner_.expect(':');
+        macros_.values.define(name, parseItems(false));
+      } catch (const SyntaxError& error) {
+        report(error);
+        skipBlock();
+      }
+    }
+  }
+
+  std::string_view macroName() {
+    scanner_.skipSpace();
+    const std::string_view name = scanner_.name(kInWords);
+    if (name.empty()) throw SyntaxError{scanner_.location(), "expected the name of a macro"};
+    return name;
+  }
+
+  void parseBlockMacro(std::size_t depth) {
+    const std::string_view name = macroName();
+    std::vector<Entry> body;
+    parseBlock(body, depth + 1);
+    macros_.blocks.define(name, std::move(body));
+  }
+
+  void insertBlock(const model::Location& location, std::size_t depth, std::vector<Entry>& into) {
+    scanner_.accept('=');
+    const std::string_view name = macroName();
+    if (macros_.insert(name, location, depth, into)) return;
+    diagnostics_.add(codes::kUndefinedMacro, location,
+                     fmt::format("the block macro '{}' is not defined; nothing is inserted", name));
+  }
+
+  /// A damaged entry is kept, so that a command that can't be read is known to be missing.
+  void parseValue(Entry& entry) {
+    try {
+      entry.value = parseItems(entry.keyword == "Command");
+    } catch (const SyntaxError& error) {
+      report(error);
+      entry.damaged = true;
+    }
+  }
+
+  std::vector<Item> parseItems(bool colonEnds) {
+    std::vector<Item> items;
+    for (scanner_.skipSpace(); !scanner_.rest().empty(); scanner_.skipSpace()) {
+      const char next = scanner_.peek();
+      if (next == '{' || next == '}' || (colonEnds && next == ':') || scanner_.atEntry()) break;
+      parseItem(items, false);
+    }
+    return items;
+  }
+
+  void parseItem(std::vector<Item>& into, bool inGroup) {
+    const model::Location start = scanner_.location();
+    if (scanner_.accept('=')) return macros_.expand(macroName(), start, into);
+    if (scanner_.peek() == '"') {
+      into.push_back(scanner_.quoted());
+    } else if (scanner_.peek() == '%') {
+      into.push_back(
+          {.kind = Item::Kind::Argument,
+           .argument = std::make_shared<model::Argument>(parseArgument(scanner_, macros_))});
+    } else {
+      const std::string_view word = scanner_.accept('*') ? "*" : scanner_.name(kInWords);
+      if (word.empty()) throw SyntaxError{start, "this character can't be part of a value"};
+      const auto kind = inGroup ? std::nullopt : groupKind(word);
+      into.push_back(kind && scanner_.accept('(') ? parseGroup(*kind, start)
+                                                  : Item{.text = std::string(word)});
+    }
+    macros_.charge(into.back().text.size(), start);
+  }
+
+  Item parseGroup(Item::Kind kind, const model::Location& start) {
+    std::vector<Item> items;
+    for (scanner_.skipSpace(); !scanner_.accept(')'); scanner_.skipSpace()) {
+      if (scanner_.accept(',')) continue;
+      if (!scanner_.rest().empty()) {
+        parseItem(items, true);
+      } else if (!scanner_.enterUnmarkedContinuation()) {
+        throw SyntaxError{start, "this parenthesis is never closed"};
+      }
+    }
+    Item group{.kind = kind};
+    for (Item& item : items) {  // a macro in a list may be a list itself
+      if (item.kind != Item::Kind::List)
+        item.items = {Item{item.kind, item.utf8, item.text, item.macro}};
+      std::move(item.items.begin(), item.items.end(), std::back_inserter(group.items));
+    }
+    return group;
+  }
+
+  Scanner scanner_;
+  Macros macros_;
+  model::Diagnostics& diagnostics_;
+};
+
+}  // namespace
+
+std::vector<Entry> parse(const Source& source, model::Diagnostics& diagnostics) {
+  return Parser(source, diagnostics).run();
+}
+
+}  // namespace gpdconv::gpd

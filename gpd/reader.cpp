@@ -1,0 +1,113 @@
+#include "gpd/reader.hpp"
+
+#include <fmt/core.h>
+
+#include "gpd/builder.hpp"
+#include "gpd/checks.hpp"
+#include "gpd/codes.hpp"
+#include "gpd/constraints.hpp"
+#include "gpd/kinds.hpp"
+#include "gpd/labels.hpp"
+#include "gpd/papers.hpp"
+#include "gpd/parser.hpp"
+#include "mappings/naming.hpp"
+#include "mappings/roles.hpp"
+#include "model/rules.hpp"
+#include "model/solver.hpp"
+
+namespace gpdconv::gpd {
+namespace {
+
+using model::Choice;
+using model::Diagnostics;
+using model::Printer;
+
+const mappings::Locale* chosenLocale(const Driver& driver, const ReadOptions& options,
+                                     const mappings::Tables& tables) {
+  if (options.locale.empty()) return nullptr;
+  if (const mappings::Locale* locale = tables.findLocale(options.locale)) return locale;
+  throw model::Failure(
+      codes::kUnknownLocale, driver.path,
+      fmt::format("the locale '{}' is unknown; write it like de_DE", options.locale));
+}
+
+/// What holds whatever the GPD's defaults say: portrait, and the locale with its paper.
+std::vector<Choice> preferences(const Printer& printer, const ReadOptions& options,
+                                const mappings::Locale* locale, const mappings::Tables& tables) {
+  std::vector<std::string> names{"Orientation.PORTRAIT"};
+  if (locale != nullptr) {
+    names.push_back("Locale." + locale->option);
+    names.push_back("PaperSize." + tables.localPaper(options.locale));
+  }
+  std::vector<Choice> choices;
+  for (const std::string& name : names) {
+    if (const auto choice = model::findChoice(printer, name)) choices.push_back(*choice);
+  }
+  return choices;
+}
+
+/// A choice that no hardware or other choice makes possible would only mislead.
+void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
+  model::Solver solver(printer);
+  for (model::FeatureIndex f = 0; f < printer.features.size(); ++f) {
+    model::Feature& feature = printer.features[f];
+    for (model::OptionIndex o = 0; o < feature.options.size() && feature.ppd; ++o) {
+      model::Option& option = feature.options[o];
+      if (!option.ppd || solver.allows(Choice{f, o})) continue;
+      const model::Rule* rule = solver.obstacle();
+      const std::string reason =
+          fmt::format("the constraints never allow it (line {})",
+                      rule != nullptr ? rule->location.line : option.location.line);
+      option.ppd = option.ipp = {.reason = reason};
+      diagnostics.add(codes::kNeverAllowed, option.location,
+                      fmt::format("{}.{} is left out: {}", feature.name, option.name, reason));
+    }
+  }
+}
+
+std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& options,
+                                   const mappings::Tables& tables, Diagnostics& diagnostics) {
+  const mappings::Locale* locale = chosenLocale(driver, options, tables);
+  const Source source = preprocess(driver, options.symbols, tables, diagnostics);
+  const std::vector<Entry> entries = parse(source, diagnostics);
+  if (diagnostics.has(model::Level::Error)) return std::nullopt;
+
+  Printer printer{.sources = source.files};
+  const Outline outline(entries, tables, printer, diagnostics);
+  const auto constraints = build(entries, source, outline, tables, printer, diagnostics);
+  readUnits(printer);
+  const Installables installables = addInstallables(printer, diagnostics);
+  const std::vector<Choice> preferred = preferences(printer, options, locale, tables);
+
+  // Meanings and names come from the GPD's own defaults, so that no flag changes them.
+  printer.defaults = model::declaredDefaults(printer, preferences(printer, {}, nullptr, tables));
+  readFeatureAttributes(printer);
+  readLabels(driver, locale, tables, printer, diagnostics);
+  mappings::assignRoles(printer, tables);
+  checkAttributes(printer, diagnostics);
+  addRules(constraints, outline, installables, printer, diagnostics);
+  assignKinds(printer, tables);
+  model::tidyRules(printer, diagnostics);
+  measurePapers(printer, tables, diagnostics);
+  mappings::assignNames(printer, tables);
+  addDocumentedDefaults(printer);
+
+  model::settleDefaults(printer, options.settings, preferred, diagnostics);
+  mappings::nameDefaultColor(printer);
+  withdrawImpossible(printer, diagnostics);
+  return printer;
+}
+
+}  // namespace
+
+std::optional<Printer> readPrinter(const Driver& driver, const ReadOptions& options,
+                                   const mappings::Tables& tables, Diagnostics& diagnostics) {
+  try {
+    return readOrThrow(driver, options, tables, diagnostics);
+  } catch (const model::Failure& failure) {
+    diagnostics.add(failure.diagnostic());
+    return std::nullopt;
+  }
+}
+
+}  // namespace gpdconv::gpd

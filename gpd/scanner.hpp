@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "gpd/preprocessor.hpp"
+#include "gpd/syntax.hpp"
+
+namespace gpdconv::gpd {
+
+/// A cursor over the preprocessed lines, which knows comments and continuation lines.
+class Scanner {
+ public:
+  explicit Scanner(const std::vector<Line>& lines) : lines_(lines) {}
+
+  bool atEnd() const { return line_ >= lines_.size(); }
+  /// '\n' at the end of a line or of the input.
+  char peek() const { return rest().empty() ? '\n' : rest().front(); }
+  /// What is left of the line.
+  std::string_view rest() const {
+    return atEnd() ? std::string_view() : lines_[line_].text.substr(column_);
+  }
+  model::Location location() const;
+  void advance(std::size_t bytes = 1) { column_ += bytes; }
+
+  /// Skips spaces and comments, and passes into a continuation line.
+  void skipSpace();
+  /// The same, and passes into any line.
+  void skipLines();
+  /// At the end of a line: passes into the next if no entry or brace starts it. Long lists are
+  /// sometimes continued without the `+`.
+  bool enterUnmarkedContinuation();
+  /// Skips space, then the character if it is there.
+  bool accept(char wanted);
+  /// Throws SyntaxError if the character isn't there.
+  void expect(char wanted);
+
+  /// Letters, digits and `_`, and any of `extra`. May be empty.
+  std::string_view name(std::string_view extra = "");
+  /// At a quotation mark. Throws SyntaxError.
+  Item quoted();
+  /// Whether `*Keyword:` starts here, which ends the value before it.
+  bool atEntry() const;
+
+  /// Skips the rest of a damaged entry, up to the end of its line or a brace of the structure.
+  void skipValue();
+  /// At an opening brace: skips past its partner. False if there is none.
+  bool skipBlock();
+
+ private:
+  void skipQuoted();
+  void readHex(std::string& bytes);
+
+  const std::vector<Line>& lines_;
+  std::size_t line_ = 0;
+  std::size_t column_ = 0;
+};
+
+/// A decimal or 0x number; empty if the word is none. Throws model::Failure if it overflows.
+std::optional<std::int32_t> parseNumber(std::string_view word, const model::Location& location);
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,50 @@
+#include "gpd/standins.hpp"
+
+#include <fmt/core.h>
+
+#include <iterator>
+
+namespace gpdconv::gpd {
+namespace {
+
+void appendLibraries(std::string& text, const mappings::Include& include) {
+  for (const mappings::Library& library : include.libraries) {
+    fmt::format_to(std::back_inserter(text),
+                   "*Feature: RESDLL {{ *Name: \"Resource DLLs\" *ConcealFromUI?: TRUE\n"
+                   "*Option: {} {{ *Name: \"{}\" }} }}\n*Macros: {{\n",
+                   library.option, library.file);
+    for (const mappings::ResourceString& string : library.strings) {
+      fmt::format_to(std::back_inserter(text), "{}: RESDLL.{}.{}\n", string.macro, library.option,
+                     string.id);
+    }
+    text += "}\n";
+  }
+}
+
+void appendLocales(std::string& text, const mappings::Tables& tables) {
+  text += "*Feature: Locale { *Name: \"Locale\" *ConcealFromUI?: TRUE\n";
+  for (const mappings::Locale& locale : tables.locales) {
+    fmt::format_to(std::back_inserter(text), "*Option: {} {{ *OptionID: {} }}\n", locale.option,
+                   locale.id);
+  }
+  text += "}\n";
+}
+
+}  // namespace
+
+std::optional<model::SourceFile> standIn(const std::string& name, const mappings::Tables& tables) {
+  const auto found = tables.includes.find(name);
+  if (found == tables.includes.end()) return std::nullopt;
+  const mappings::Include& include = found->second;
+  std::string text;
+  for (const std::string& entry : include.entries) text += entry + '\n';
+  if (include.declaresLocales) appendLocales(text, tables);
+  appendLibraries(text, include);
+  text += "*Macros: {\n";
+  for (const auto& [macro, value] : include.macros) {
+    text.append(macro).append(": ").append(value).append("\n");
+  }
+  return model::SourceFile{"<built-in " + name + ">", text + "}\n"};
+}
+
+}  // namespace gpdconv::gpd

@@ -1,0 +1,185 @@
+#include "mappings/choices.hpp"
+
+#include <fmt/core.h>
+
+#include "mappings/keywords.hpp"
+#include "model/raster.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::mappings {
+namespace {
+
+using model::Feature;
+using model::Option;
+using model::OptionIndex;
+using model::Role;
+
+std::string resolutionName(model::Pair dpi, bool spellsBoth) {
+  return dpi.x == dpi.y && !spellsBoth ? fmt::format("{}dpi", dpi.x)
+                                       : fmt::format("{}x{}dpi", dpi.x, dpi.y);
+}
+
+class ChoiceNamer {
+ public:
+  ChoiceNamer(model::Printer& printer, model::FeatureIndex index, const FeatureEntry* entry,
+              const Tables& tables)
+      : defaults_(printer.defaults),
+        feature_(printer.features[index]),
+        default_(printer.defaults[index]),
+        entry_(entry),
+        tables_(tables) {}
+
+  void run() {
+    if (feature_.installed) return nameStates();
+    if (feature_.role == Role::Resolution) nameResolutions();
+    if (entry_ != nullptr) nameFromTable();
+    for (OptionIndex index = 0; index < feature_.options.size(); ++index) nameRest(index);
+  }
+
+ private:
+  void nameStates() {
+    feature_.options[*feature_.installed].ppd.keyword = "True";
+    feature_.options[1 - *feature_.installed].ppd.keyword = "False";
+  }
+
+  void nameResolutions() {
+    const bool distinct = hasDistinctResolutions(feature_, defaults_);
+    for (Option& option : feature_.options) {
+      const auto dpi = model::dpiOf(option, defaults_);
+      if (!dpi) {
+        option.ipp.reason = "it has no *DPI";
+        continue;
+      }
+      option.ipp.keyword = resolutionName(*dpi, false);
+      if (option.label.text.empty()) option.label.text = fmt::format("{} x {} dpi", dpi->x, dpi->y);
+      const bool repeated = !ppd_.claim(option.ipp.keyword);
+      option.ppd.keyword = !repeated  ? option.ipp.keyword
+                           : distinct ? resolutionName(*dpi, true)
+                                      : ppd_.claimLike(option.ipp.keyword);
+    }
+  }
+
+  /// What the attributes of a colour mode amount to. CUPS asks for monochrome by the name Gray, so
+  /// plain black has that name unless there is a true grey.
+  std::string colorValue(const Option& option) const {
+    const model::Ink ink = model::inkOf(option, defaults_);
+    if (ink == model::Ink::Color) return "color";
+    const bool hasGray = std::any_of(
+        feature_.options.begin(), feature_.options.end(),
+        [&](const Option& other) { return model::inkOf(other, defaults_) == model::Ink::Gray; });
+    return ink == model::Ink::Black && hasGray ? "black" : "gray";
+  }
+
+  /// The best fits choose first; the default wins a tie.
+  void nameFromTable() {
+    std::vector<std::pair<OptionIndex, Found<Entry>>> matches;
+    for (OptionIndex index = 0; index < feature_.options.size(); ++index) {
+      Clues clues(feature_.options[index]);
+      if (feature_.role == Role::ColorMode) clues.value = colorValue(feature_.options[index]);
+      if (auto found = bestEntry(entry_->options, clues))
+        matches.emplace_back(index, std::move(found));
+    }
+    std::stable_sort(matches.begin(), matches.end(), [&](const auto& a, const auto& b) {
+      const auto order = a.second.fit <=> b.second.fit;
+      return order != 0 ? order > 0 : a.first == default_ && b.first != default_;
+    });
+    for (const auto& [index, found] : matches)
+      take(feature_.options[index], *found.entry, found.fit);
+  }
+
+  void take(Option& option, const Entry& entry, const Fit& fit) {
+    const std::string ppd = numbered(entry.ppd, fit);
+    const std::string ipp = numbered(entry.ipp, fit);
+    const bool first = !model::equalIgnoringCase(ppd, "Custom") && ppd_.claim(ppd);
+    if (first) option.ppd.keyword = ppd;
+    if (feature_.role != Role::Resolution && !ipp.empty() &&
+        (hasClosedValues() || (first && ipp_.claim(ipp)))) {
+      option.ipp.keyword = ipp;
+    }
+    const bool saysNoMore = fit.by >= Fit::By::Schema || fit.by == Fit::By::Value;
+    if (first && fit.whole && saysNoMore && option.label.text.empty()) {
+      option.label.text = numbered(entry.label, fit);
+    }
+  }
+
+  /// Whether IPP defines all values that the attribute may have.
+  bool hasClosedValues() const {
+    const Role role = feature_.role;
+    return role == Role::Duplex || role == Role::Collate || role == Role::ColorMode ||
+           role == Role::Quality || role == Role::Finishing || role == Role::Resolution;
+  }
+
+  void nameRest(OptionIndex index) {
+    Option& option = feature_.options[index];
+    if (feature_.role == Role::Duplex && !option.ppd) {
+      option.ppd.reason =
+          "it is none of the three ways of using the sheet that CUPS knows, or repeats one";
+      option.ipp = option.ppd;
+      return;
+    }
+    if (!option.ppd) option.ppd.keyword = ppd_.claimLike(ownKeyword(option));
+    if (option.ipp || !option.ipp.reason.empty()) return;
+    if (!hasClosedValues()) {
+      const std::string ipp = kebabCase(option.ppd.keyword);
+      option.ipp.keyword = ipp_.claimLike(model::isDigit(ipp.front()) ? "value-" + ipp : ipp);
+    } else if (feature_.role == Role::Finishing && index == feature_.resting) {
+      option.ipp.keyword = "none";
+    } else {
+      option.ipp.keyword = entry_ != nullptr ? entry_->otherIpp : "";
+      if (!option.ipp) option.ipp.reason = "IPP has no value for it";
+    }
+  }
+
+  std::string ownKeyword(const Option& option) const {
+    std::string keyword = camelCase(keywordSource(Clues(option), option.attributes, tables_));
+    // cupsd turns these into IPP keywords, which start with a letter.
+    const Role role = feature_.role;
+    const bool reachesIpp =
+        role == Role::InputBin || role == Role::MediaType || role == Role::OutputBin;
+    if (keyword.empty() || (reachesIpp && model::isDigit(keyword.front())))
+      return "Choice" + keyword;
+    // libcups keeps this name for custom values.
+    return model::equalIgnoringCase(keyword, "Custom") ? "CustomChoice" : keyword;
+  }
+
+  const model::Configuration& defaults_;
+  Feature& feature_;
+  OptionIndex default_;
+  const FeatureEntry* entry_;
+  const Tables& tables_;
+  KeywordPool ppd_{kLongestChoiceKeyword};
+  KeywordPool ipp_{2 * kLongestChoiceKeyword, "-"};
+};
+
+}  // namespace
+
+void nameChoices(model::Printer& printer, model::FeatureIndex feature, const FeatureEntry* entry,
+                 const Tables& tables) {
+  ChoiceNamer(printer, feature, entry, tables).run();
+}
+
+bool hasDistinctResolutions(const Feature& feature, const model::Configuration& configuration) {
+  constexpr std::int32_t kMostDpi = 99'999;  // that cupstestppd accepts
+  std::map<model::Pair, int> uses;
+  return std::all_of(feature.options.begin(), feature.options.end(), [&](const Option& option) {
+    const auto dpi = model::dpiOf(option, configuration);
+    return dpi && std::max(dpi->x, dpi->y) <= kMostDpi &&
+           ++uses[*dpi] <= (dpi->x == dpi->y ? 2 : 1);
+  });
+}
+
+std::string keywordSource(const Clues& clues, const model::Attributes& attributes,
+                          const Tables& tables) {
+  if (!isWhole(tables.words.meaningless, clues.phrases[Clues::kKeyword])) return clues.gpd;
+  if (!clues.phrases[Clues::kSchema].words.empty()) return clues.schema;
+  // Not a label from a DLL: the keyword would then depend on whether the DLL is at hand.
+  const auto* name = attributes.find("Name");
+  const auto* text =
+      name != nullptr ? std::get_if<std::string>(&name->cases.front().value) : nullptr;
+  if (text != nullptr && model::isAscii(*text) && !model::words(*text).empty()) return *text;
+  const std::string fromMacro = labelFromMacro(clues.macro, tables.words);
+  const bool hasLetters = std::any_of(fromMacro.begin(), fromMacro.end(), model::isLetter);
+  return hasLetters ? fromMacro : clues.gpd;
+}
+
+}  // namespace gpdconv::mappings

@@ -1,0 +1,113 @@
+#include "mappings/match.hpp"
+
+#include "model/text.hpp"
+
+namespace gpdconv::mappings {
+namespace {
+
+constexpr std::size_t kLongestNumber = 4;
+
+template <typename T>
+const T* anyValue(const model::Attributes& attributes, std::string_view keyword) {
+  const auto* entry = attributes.find(keyword);
+  return entry != nullptr ? std::get_if<T>(&entry->cases.back().value) : nullptr;
+}
+
+/// The number that `#` matched, or "", if the phrase starts at this word.
+std::optional<std::string> matchAt(const Phrase& phrase, const Phrase& text, std::size_t start) {
+  std::string number;
+  for (std::size_t i = 0; i < phrase.words.size(); ++i) {
+    const std::string& word = text.words[start + i];
+    if (phrase.words[i] == "#" && model::isDigit(word.front()) && word.size() <= kLongestNumber) {
+      number = word;
+    } else if (phrase.words[i] != word) {
+      return std::nullopt;
+    }
+  }
+  return number;
+}
+
+std::optional<Fit> fitPhrase(const Phrase& phrase, const Phrase& text, Fit::By by) {
+  const std::size_t length = phrase.words.size();
+  if (phrase.joined == text.joined) return Fit{by, true, static_cast<int>(length)};
+  for (std::size_t start = 0; start + length <= text.words.size(); ++start) {
+    auto number = matchAt(phrase, text, start);
+    // Inside a keyword, a number is as likely a part number: Mailbox2FD.
+    const bool atEnd = start + length == text.words.size();
+    if (!number || (!number->empty() && by == Fit::By::Keyword && !atEnd)) continue;
+    const auto leftOver = static_cast<int>(text.words.size() - length);
+    return Fit{by, leftOver == 0, static_cast<int>(length), -leftOver, std::move(*number)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Fit> fitName(const std::vector<std::string>& names, const std::string& name,
+                           Fit::By by) {
+  constexpr int kAboveAnyPhrase = 1000;
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) return std::nullopt;
+  return Fit{by, true, kAboveAnyPhrase - static_cast<int>(found - names.begin())};
+}
+
+}  // namespace
+
+Phrase::Phrase(std::string_view text) {
+  for (const std::string& part : model::split(text, ' ')) {
+    if (part == "#") words.push_back(part);
+    for (const std::string& word : model::words(part)) words.push_back(model::lowered(word));
+  }
+  joined = model::join(words, "");
+}
+
+Clues::Clues(std::string_view keyword, const model::Label& label,
+             const model::Attributes& attributes)
+    : gpd(keyword) {
+  if (const auto* text = anyValue<std::string>(attributes, "PrintSchemaKeywordMap")) schema = *text;
+  if (const auto* id = anyValue<model::Resource>(attributes, "rcNameID")) macro = id->macro;
+  // The English label, so that names don't depend on --locale.
+  const auto english = label.translations.find("en");
+  phrases = {Phrase(gpd), Phrase(schema),
+             Phrase(english != label.translations.end() ? english->second : label.text),
+             Phrase(macro)};
+  for (Phrase& phrase : phrases) std::erase(phrase.words, "#");
+}
+
+bool isWhole(const std::vector<Phrase>& any, const Phrase& text) {
+  return std::any_of(any.begin(), any.end(), [&](const Phrase& phrase) {
+    return phrase.joined == text.joined ||
+           (phrase.words.size() == text.words.size() && matchAt(phrase, text, 0));
+  });
+}
+
+bool Clues::says(const std::vector<Phrase>& any) const {
+  return std::any_of(phrases.begin(), phrases.end(),
+                     [&](const Phrase& text) { return isWhole(any, text); });
+}
+
+std::optional<Fit> fit(const Match& match, const Clues& clues) {
+  using By = Fit::By;
+  if (auto named = fitName(match.gpd, clues.gpd, By::GpdName)) return named;
+  constexpr std::array<By, Clues::kSources> kBySource = {By::Keyword, By::Schema, By::Label,
+                                                         By::Macro};
+  for (std::size_t source = 0; source < Clues::kSources; ++source) {
+    const Phrase& text = clues.phrases[source];
+    if (text.words.empty()) continue;
+    std::optional<Fit> best;
+    if (source == Clues::kSchema) best = fitName(match.schema, clues.schema, By::Schema);
+    for (const Phrase& phrase : match.phrases) {
+      auto found = fitPhrase(phrase, text, kBySource[source]);
+      if (found && (!best || *found > *best)) best = std::move(found);
+    }
+    if (best) return best;
+  }
+  if (!match.value.empty() && match.value == clues.value) return Fit{By::Value, true};
+  return std::nullopt;
+}
+
+std::string numbered(std::string text, const Fit& fit) {
+  const std::size_t place = text.find('#');
+  if (place == std::string::npos) return text;
+  return text.replace(place, 1, fit.number.empty() ? "1" : fit.number);
+}
+
+}  // namespace gpdconv::mappings

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <array>
+#include <compare>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
+
+#include "model/printer.hpp"
+
+namespace gpdconv::mappings {
+
+/// Words in lower case. In a table, the word `#` matches any number.
+struct Phrase {
+  Phrase() = default;
+  explicit Phrase(std::string_view text);
+  std::vector<std::string> words;
+  std::string joined;  ///< so that STAPLETOPLEFT is "staple top left"
+};
+
+/// How a table entry is recognised.
+struct Match {
+  std::vector<std::string> gpd;
+  std::vector<std::string> schema;
+  std::vector<Phrase> phrases;
+  std::string value;
+};
+
+/// What a feature or option says about itself.
+struct Clues {
+  enum Source : std::uint8_t { kKeyword, kSchema, kLabel, kMacro, kSources };
+
+  Clues() = default;
+  /// Of a model::Feature or a model::Option.
+  template <typename Named>
+  explicit Clues(const Named& named) : Clues(named.name, named.label, named.attributes) {}
+  Clues(std::string_view keyword, const model::Label& label, const model::Attributes& attributes);
+
+  std::string gpd;
+  std::string schema;
+  std::string macro;  ///< that names its label's resource ID
+  std::string value;  ///< what its attributes amount to, where a table asks for that
+  std::array<Phrase, kSources> phrases;
+
+  /// Whether a phrase is the whole of one of the sources.
+  bool says(const std::vector<Phrase>& any) const;
+};
+
+/// A greater fit is a better one.
+struct Fit {
+  enum class By : std::uint8_t { Value, Macro, Label, Schema, Keyword, GpdName };
+  By by = By::Value;
+  bool whole = false;
+  int strength = 0;    ///< words matched, or the earlier place in a list of names
+  int closeness = 0;   ///< less the words left over
+  std::string number;  ///< that `#` matched
+
+  auto operator<=>(const Fit& other) const {
+    return std::tie(by, whole, strength, closeness) <=>
+           std::tie(other.by, other.whole, other.strength, other.closeness);
+  }
+};
+
+std::optional<Fit> fit(const Match& match, const Clues& clues);
+bool isWhole(const std::vector<Phrase>& any, const Phrase& text);
+
+template <typename E>
+struct Found {
+  const E* entry = nullptr;
+  Fit fit;
+  explicit operator bool() const { return entry != nullptr; }
+};
+
+/// Of equal fits, the earlier entry.
+template <typename E>
+Found<E> bestEntry(const std::vector<E>& entries, const Clues& clues) {
+  Found<E> best;
+  for (const E& entry : entries) {
+    auto found = fit(entry.match, clues);
+    if (found && (!best || *found > best.fit)) best = {&entry, std::move(*found)};
+  }
+  return best;
+}
+
+/// The text with the number in place of `#`.
+std::string numbered(std::string text, const Fit& fit);
+
+}  // namespace gpdconv::mappings

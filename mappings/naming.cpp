@@ -1,0 +1,183 @@
+#include "mappings/naming.hpp"
+
+#include <fmt/core.h>
+
+#include "mappings/choices.hpp"
+#include "mappings/keywords.hpp"
+#include "mappings/labels.hpp"
+#include "mappings/paper.hpp"
+#include "mappings/roles.hpp"
+#include "model/raster.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::mappings {
+namespace {
+
+using model::Feature;
+using model::Kind;
+using model::Printer;
+using model::Role;
+
+/// Room for the suffix that parts a keyword from a longer one.
+constexpr std::size_t kLongestStem = kLongestOptionKeyword - 3;
+
+std::string reasonAgainstPpd(const Feature& feature) {
+  if (feature.role == Role::Orientation) return "CUPS turns the page; the printer runs in portrait";
+  if (feature.role == Role::Locale) return "the locale is chosen when converting, with --locale";
+  if (feature.role == Role::Resources) return "it only lists resource DLLs";
+  return feature.concealed ? "*ConcealFromUI? hides it; it follows the other choices" : "";
+}
+
+std::string reasonAgainstIpp(const Feature& feature) {
+  if (!feature.ppd) return feature.ppd.reason;
+  if (feature.kind == Kind::Hardware)
+    return "hardware is no job attribute: IPP describes the printer as equipped";
+  return feature.kind == Kind::WindowsOnly ? "only the vendor's Windows code acts on it" : "";
+}
+
+std::string groupOf(const Feature& feature, const FeatureEntry* entry, const Tables& tables) {
+  if (feature.kind == Kind::Hardware) return std::string(kHardwareGroup);
+  if (feature.kind == Kind::Setting) return std::string(kSettingsGroup);
+  if (feature.kind == Kind::WindowsOnly) return std::string(kWindowsOnlyGroup);
+  std::string group = entry != nullptr ? entry->group : "";
+  if (group.empty()) {
+    if (const auto found = bestEntry(tables.groups, Clues(feature))) group = found.entry->ppd;
+  }
+  return group.empty() || group == kHardwareGroup ? std::string(kOtherGroup) : group;
+}
+
+/// Installed.InputBin.ENVFEED is named after the option that it governs.
+std::string governedKeyword(const Printer& printer, const Feature& feature, const Tables& tables) {
+  const std::string subject = feature.name.substr(feature.name.find('.') + 1);
+  const auto choice = model::findChoice(printer, subject);
+  if (!choice) return camelCase(subject);
+  const std::string& keyword = printer.option(*choice).ppd.keyword;
+  const bool standsAlone = printer.features[choice->feature].role == Role::InputBin &&
+                           !keyword.empty() && !isWhole(tables.words.meaningless, Phrase(keyword));
+  return standsAlone ? keyword : camelCase(subject);
+}
+
+std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tables& tables) {
+  Clues clues(feature);
+  const std::string own = feature.synthesized
+                              ? governedKeyword(printer, feature, tables)
+                              : camelCase(keywordSource(clues, feature.attributes, tables));
+  if (feature.synthesized) clues.phrases[Clues::kKeyword] = Phrase(own);
+  const auto found = bestEntry(tables.hardware, clues);
+  const bool known =
+      found && found.fit.whole && (feature.installed || found.fit.by == Fit::By::GpdName);
+  if (known && feature.label.text.empty())
+    feature.label.text = numbered(found.entry->label, found.fit);
+  if (known) return numbered(found.entry->ppd, found.fit);
+  return feature.installed && !own.starts_with("Has") ? "Has" + own : own;
+}
+
+bool isReserved(const std::string& keyword, const Tables& tables) {
+  const std::string lowered = model::lowered(keyword);
+  const auto equals = [&](const std::string& other) {
+    return model::equalIgnoringCase(keyword, other);
+  };
+  const auto starts = [&](const std::string& prefix) {
+    return lowered.starts_with(model::lowered(prefix));
+  };
+  const auto overlaps = [&](const FeatureEntry& entry) {
+    return entry.role != Role::Vendor &&
+           (equals(entry.ppd) || keyword.starts_with(entry.ppd) || entry.ppd.starts_with(keyword));
+  };
+  const Vocabulary& words = tables.words;
+  return !model::isLetter(keyword.front()) || keyword.starts_with("PageRegion") ||
+         std::string_view("PageRegion").starts_with(keyword) ||
+         std::any_of(words.reserved.begin(), words.reserved.end(), equals) ||
+         std::any_of(words.reservedPrefixes.begin(), words.reservedPrefixes.end(), starts) ||
+         std::any_of(tables.features.begin(), tables.features.end(), overlaps);
+}
+
+std::string wantedKeyword(const Printer& printer, Feature& feature, const FeatureEntry* entry,
+                          const Tables& tables) {
+  if (feature.role == Role::Resolution && !hasDistinctResolutions(feature, printer.defaults))
+    return "PrintMode";
+  if (feature.role != Role::Vendor) return entry->ppd;
+  std::string keyword = entry != nullptr ? entry->ppd
+                        : feature.kind == Kind::Hardware
+                            ? hardwareKeyword(printer, feature, tables)
+                            : camelCase(keywordSource(Clues(feature), feature.attributes, tables));
+  if (keyword.empty() || isReserved(keyword, tables)) keyword.insert(0, "Vendor");
+  return entry != nullptr ? keyword : shortened(keyword, kLongestStem);
+}
+
+/// cupstestppd warns if one keyword starts another, so the shorter gets a suffix.
+void partPrefixes(Printer& printer, KeywordPool& pool) {
+  std::set<std::string> keywords;
+  for (const Feature& feature : printer.features) keywords.insert(feature.ppd.keyword);
+  const auto startsAnother = [&](const std::string& keyword) {
+    const auto next = keywords.upper_bound(keyword);
+    return next != keywords.end() && next->starts_with(keyword);
+  };
+  for (Feature& feature : printer.features) {
+    std::string& keyword = feature.ppd.keyword;
+    if (!feature.ppd || feature.role != Role::Vendor || !startsAnother(keyword)) continue;
+    keywords.erase(keyword);
+    std::string other = keyword.substr(0, kLongestStem) + "Opt";
+    for (int number = 1; startsAnother(other) || !pool.claim(other); ++number) {
+      other = fmt::format("{}O{}p", keyword.substr(0, kLongestStem - 4), number);
+    }
+    keyword = *keywords.insert(std::move(other)).first;
+  }
+}
+
+void nameForIpp(Feature& feature, const FeatureEntry* entry, KeywordPool& pool) {
+  feature.ipp.reason = reasonAgainstIpp(feature);
+  if (feature.ipp.reason.empty()) {
+    const bool listed = entry != nullptr && !entry->ipp.empty();
+    feature.ipp.keyword = listed && feature.role != Role::Vendor
+                              ? entry->ipp
+                              : pool.claimLike(listed ? entry->ipp
+                                               : feature.ppd.keyword.starts_with("Vendor")
+                                                   ? kebabCase(feature.ppd.keyword)
+                                                   : "vendor-" + kebabCase(feature.ppd.keyword));
+  }
+  for (model::Option& option : feature.options) {
+    if (!feature.ppd) option.ppd = feature.ppd;
+    if (!feature.ipp) option.ipp = feature.ipp;
+  }
+}
+
+}  // namespace
+
+void assignNames(Printer& printer, const Tables& tables) {
+  std::vector<const FeatureEntry*> entries;
+  KeywordPool ppd(kLongestOptionKeyword);
+  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    Feature& feature = printer.features[index];
+    const FeatureEntry* entry = entries.emplace_back(entryOf(feature, tables));
+    feature.ppd.reason = reasonAgainstPpd(feature);
+    if (feature.role == Role::PaperSize) {
+      namePapers(printer, index, tables);
+    } else if (feature.role != Role::Locale) {
+      nameChoices(printer, index, entry, tables);
+    }
+    if (feature.ppd.reason.empty()) {
+      feature.ppd.keyword = ppd.claimLike(wantedKeyword(printer, feature, entry, tables));
+      feature.group = groupOf(feature, entry, tables);
+    }
+  }
+  partPrefixes(printer, ppd);
+  KeywordPool ipp(2 * kLongestChoiceKeyword, "-");
+  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    nameForIpp(printer.features[index], entries[index], ipp);
+    completeLabels(printer, index, entries[index], tables);
+  }
+}
+
+void nameDefaultColor(Printer& printer) {
+  const auto index = printer.findFeature(Role::ColorMode);
+  if (!index) return;
+  std::vector<model::Option>& options = printer.features[*index].options;
+  model::Option& chosen = options[printer.defaults[*index]];
+  if (model::inkOf(chosen, printer.defaults) != model::Ink::Color) return;
+  for (model::Option& option : options) {
+    if (option.ppd.keyword == "RGB" && &option != &chosen) return std::swap(option.ppd, chosen.ppd);
+  }
+}
+
+}  // namespace gpdconv::mappings

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "mappings/tables.hpp"
+#include "model/printer.hpp"
+
+namespace gpdconv::mappings {
+
+inline constexpr std::string_view kHardwareGroup = "InstallableOptions";
+inline constexpr std::string_view kSettingsGroup = "PrinterSettings";
+inline constexpr std::string_view kWindowsOnlyGroup = "WindowsOnly";
+inline constexpr std::string_view kOtherGroup = "Advanced";
+
+/// Gives every feature and option its PPD and IPP name, or the reason why it has none, its group,
+/// and a label if the driver gave none. Roles and kinds must be known.
+void assignNames(model::Printer& printer, const Tables& tables);
+
+/// cupsd takes a colour printer for a monochrome one unless its default is called RGB. If another
+/// colour mode has become the default, the two change names.
+void nameDefaultColor(model::Printer& printer);
+
+}  // namespace gpdconv::mappings

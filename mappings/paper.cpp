@@ -1,0 +1,203 @@
+#include "mappings/paper.hpp"
+
+#include <cups/cups.h>
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "mappings/keywords.hpp"
+#include "model/margins.hpp"
+#include "model/paper.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::mappings {
+namespace {
+
+using model::Length;
+using model::Option;
+using model::Size;
+
+bool isWide(Size size) { return size.width > size.length; }
+Size upright(Size size) { return isWide(size) ? Size{size.length, size.width} : size; }
+
+/// What cupstestppd reads back, in its own arithmetic.
+float writtenPoints(Length length) {
+  return static_cast<float>(std::round(length.points() * 100) / 100);
+}
+
+/// libcups makes up an entry for any size, which the next call overwrites.
+struct PwgMedia {
+  std::string pwg;
+  std::string ppd;
+  int width = 0;
+  int length = 0;
+  bool listed() const { return !pwg.starts_with("custom_"); }
+};
+
+PwgMedia pwgMedia(int width, int length) {
+  const pwg_media_t* media = pwgMediaForSize(std::max(width, 1), std::max(length, 1));
+  return {media->pwg, media->ppd != nullptr ? media->ppd : "", media->width, media->length};
+}
+
+PwgMedia pwgMedia(Size size) {
+  return pwgMedia(upright(size).width.pwg(), upright(size).length.pwg());
+}
+
+/// The name that cupstestppd expects where libcups has none that starts with a capital or digit.
+std::string nameByDimensions(Size size) {
+  const auto nearlyWhole = [](double points) {
+    return std::ceil(points) - points < 0.1 ? std::ceil(points) : points;
+  };
+  const double width = writtenPoints(size.width);
+  const double length = writtenPoints(size.length);
+  if (std::fmod(nearlyWhole(width), 9) == 0 && std::fmod(nearlyWhole(length), 9) == 0) {
+    return fmt::format("{:g}x{:g}", nearlyWhole(width) / 72, nearlyWhole(length) / 72);
+  }
+  return fmt::format("{:.0f}x{:.0f}mm", width / 72 * 25.4, length / 72 * 25.4);
+}
+
+/// The names that cupstestppd accepts for this size, best first. The first may take a tail.
+std::vector<std::string> ppdNames(Size size, bool borderless) {
+  const std::string bleed = borderless ? ".Fullbleed" : "";
+  const auto hundredths = [](Length side) { return PWG_FROM_POINTS(writtenPoints(side)); };
+  const std::string base =
+      pwgMedia(hundredths(upright(size).width), hundredths(upright(size).length)).ppd;
+  if (base.empty() || model::isLower(base.front())) {
+    return {nameByDimensions(size) + (isWide(size) && !borderless ? ".Transverse" : bleed)};
+  }
+  if (!isWide(size)) return {base + bleed};
+  if (base == "DoublePostcardRotated") return {"DoublePostcard" + bleed};
+  std::vector<std::string> names{base + "Rotated" + bleed, base + ".Transverse" + bleed};
+  // "5x9Rotated" would be parsed as 5 by 9 inches by programs that read sizes from names.
+  if (model::isDigit(base.front())) std::swap(names[0], names[1]);
+  if (!borderless) names.push_back(base);
+  return names;
+}
+
+std::string ippName(Size size) {
+  const PwgMedia media = pwgMedia(size);
+  const bool legal = media.listed() && (media.pwg.ends_with("in") || media.pwg.ends_with("mm"));
+  if (legal && !isWide(size)) return media.pwg;
+  const std::string dimensions = dimensionsKeyword(size);
+  std::string name = legal ? model::split(media.pwg, '_')[1] + "-rotated" : dimensions;
+  std::replace(name.begin(), name.end(), '.', '-');
+  const char* kind = isRoll(size) ? "roll" : dimensions.ends_with("in") ? "oe" : "om";
+  return fmt::format("{}_{}_{}", kind, name, dimensions);
+}
+
+std::string paperLabel(const Option& option, const Tables& tables) {
+  if (const Paper* paper = standardPaper(option, tables);
+      paper != nullptr && !paper->label.empty()) {
+    return paper->label;
+  }
+  const Clues clues(option);
+  if (!isWhole(tables.words.meaningless, clues.phrases[Clues::kKeyword])) {
+    return labelFromKeyword(option.name, tables.words);
+  }
+  for (const auto& [name, paper] : tables.papers) {
+    if (paper.size == option.paper && !paper.schema.empty()) return paper.label;
+  }
+  const std::string dimensions = dimensionsKeyword(*option.paper);
+  const std::size_t cross = dimensions.find('x');
+  const std::size_t unit = dimensions.size() - 2;
+  return fmt::format("{} x {} {}", dimensions.substr(0, cross),
+                     dimensions.substr(cross + 1, unit - cross - 1), dimensions.substr(unit));
+}
+
+/// Of equal sizes, the plain name goes to LETTER rather than LETTERSMALL or a vendor's.
+int claimToPlainName(const Option& option, const Tables& tables) {
+  if (!option.paper) return 0;
+  if (model::equalIgnoringCase(option.name, pwgMedia(*option.paper).ppd)) return 2;
+  return tables.papers.contains(option.name) ? 1 : 0;
+}
+
+}  // namespace
+
+const Paper* standardPaper(const Option& option, const Tables& tables) {
+  if (const auto found = tables.papers.find(option.name); found != tables.papers.end()) {
+    return &found->second;
+  }
+  const std::string schema = Clues(option).schema;
+  for (const auto& [name, paper] : tables.papers) {
+    if (model::equalIgnoringCase(name, option.name) ||
+        (!schema.empty() && paper.schema == schema)) {
+      return &paper;
+    }
+  }
+  return nullptr;
+}
+
+Size snapToStandard(Size size) {
+  const PwgMedia media = pwgMedia(size);
+  if (!media.listed()) return size;
+  // The table rounds to 0.01 mm, which is coarser than an exact 3 7/8 inches.
+  const auto side = [](Length own, int listed) {
+    const Length other = Length::fromMicrons(std::int64_t{listed} * 10);
+    return std::abs((own - other).microns()) < 10 && own.microns() % 3175 == 0 ? own : other;
+  };
+  const Size snapped{side(upright(size).width, media.width),
+                     side(upright(size).length, media.length)};
+  return isWide(size) ? Size{snapped.length, snapped.width} : snapped;
+}
+
+std::string ppdPoints(Length length) {
+  std::string text = fmt::format("{:.2f}", std::round(length.points() * 100) / 100);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text;
+}
+
+model::Pair pwgDimensions(Size size) {
+  const PwgMedia media = pwgMedia(size);
+  return isWide(size) ? model::Pair{media.length, media.width}
+                      : model::Pair{media.width, media.length};
+}
+
+std::string dimensionsKeyword(Size size) {
+  const auto both = [&](std::int64_t step) {
+    return size.width.microns() % step == 0 && size.length.microns() % step == 0;
+  };
+  const bool inches = !both(1000) && (both(3175) || both(2540));
+  const auto number = [&](Length side) {
+    return inches ? static_cast<double>(side.microns()) / 25400 : side.pwg() / 100.0;
+  };
+  return fmt::format("{:.9g}x{:.9g}{}", number(size.width), number(size.length),
+                     inches ? "in" : "mm");
+}
+
+bool isRoll(Size size) {
+  constexpr int kLengthsPerWidth = 8;  // the longest banner sheets have six
+  return size.length.microns() >= size.width.microns() * kLengthsPerWidth;
+}
+
+void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables) {
+  std::vector<Option>& options = printer.features[feature].options;
+  std::vector<std::pair<int, model::OptionIndex>> order;
+  for (model::OptionIndex i = 0; i < options.size(); ++i)
+    order.emplace_back(-claimToPlainName(options[i], tables), i);
+  std::sort(order.begin(), order.end());
+  model::MarginFinder finder(printer, {});
+  KeywordPool pool(kLongestChoiceKeyword);
+  for (const auto& [claim, index] : order) {
+    Option& option = options[index];
+    if (!option.ppd.reason.empty()) continue;
+    if (model::isCustomSize(option)) {
+      option.ppd.keyword = "Custom";
+      option.ipp.keyword = "custom";
+      const auto entry =
+          bestEntry(tables.featureIn(model::Role::PaperSize)->options, Clues(option));
+      if (entry && option.label.text.empty()) option.label.text = entry.entry->label;
+      continue;
+    }
+    if (option.label.text.empty()) option.label.text = paperLabel(option, tables);
+    option.ipp.keyword = ippName(*option.paper);
+    const auto names = ppdNames(*option.paper, finder.shared({feature, index}) == model::Margins{});
+    const auto free = std::find_if(names.begin(), names.end(),
+                                   [&](const auto& name) { return pool.claim(name); });
+    option.ppd.keyword =
+        free != names.end() ? *free : pool.claimLike(names.front() + "." + camelCase(option.name));
+  }
+}
+
+}  // namespace gpdconv::mappings

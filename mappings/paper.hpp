@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "mappings/tables.hpp"
+#include "model/printer.hpp"
+
+namespace gpdconv::mappings {
+
+/// By the option's GPD name, in any case, or its Print Schema keyword. Null for a vendor's size.
+const Paper* standardPaper(const model::Option& option, const Tables& tables);
+
+/// The size in libcups' table that this one is within half a millimetre of, else the size itself.
+model::Size snapToStandard(model::Size size);
+
+/// A length in points, as a PPD has it. CUPS names sizes from these very digits.
+std::string ppdPoints(model::Length length);
+
+/// In hundredths of a millimetre, as libcups has it where the size is in its table.
+model::Pair pwgDimensions(model::Size size);
+
+/// "8.5x11in" or "210x297mm".
+std::string dimensionsKeyword(model::Size size);
+
+/// Whether the size is a length of roll paper rather than a sheet.
+bool isRoll(model::Size size);
+
+/// Names and labels the options of the PaperSize feature by their dimensions.
+void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables);
+
+}  // namespace gpdconv::mappings

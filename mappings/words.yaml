@@ -1,0 +1,29 @@
+# Words with a meaning of their own. docs/mappings.md describes the format.
+version: 1
+words:
+  "off": [none, "off", "false", "no", disabled, disable, simplex, one sided, not used, unused,
+          no staple, no stapling, no punch, no fold, no offset, no cut]
+  "yes": ["true", "yes", "on", enabled, enable]
+  installed: [installed, present, available, attached, fitted, equipped]
+  not-installed: [not installed, uninstalled, not present, absent, not available, unavailable,
+                  not attached, not fitted, not equipped]
+  meaningless: ["option #", "opt #", "choice #", "item #", "feature #", "value #"]
+  filler: [display, dislpay, ids, idr, rc, rcid, str, id, name]
+  spellings: [dpi, mm, x, bpp, of, HP, PCL, PCLXL, PJL, HPGL, RGB, CMYK, CMY, sRGB, ICM, RAM, SD, SSD,
+              HDD, MP, HCF, HCO, KB, MB, JIS, ISO, PRC, US, DL, OHP, CD, DVD, REt, XPS, PDL, UI]
+  # Where Letter, not A4, is the usual paper.
+  letter-regions: [US, CA, MX, PR, GT, CR, PA, DO, VE, CO, PE, AR, EC, CL, UY, PY, BO, SV, HN, NI, BZ, PH]
+
+  # PPD keywords and CUPS job options that mean something already.
+  reserved: [
+    AdvanceMedia, BindEdge, Binding, Booklet, brightness, ColorDevice, ColorSep, columns, copies, cpi,
+    CutMedia, Emulators, End, FileSystem, FileVersion, finishings, fitplot, FoldWhen, Font,
+    FormatVersion, FreeVM, gamma, hue, HWMargins, ImageableArea, Include, Jog, landscape,
+    LandscapeOrientation, LanguageEncoding, LanguageLevel, LanguageVersion, LeadingEdge, lpi,
+    ManualFeed, Manufacturer, MaxMediaHeight, MaxMediaWidth, media, MediaColor, MediaWeight, mirror,
+    MirrorPrint, ModelName, NegativePrint, NickName, NonUIConstraints, OrderDependency, OutputMode,
+    OutputOrder, PageStackOrder, PaperDimension, Password, PCFileName, position, ppi, prettyprint,
+    PrintMode, Product, Protocols, PSVersion, raw, Reset, saturation, scaling, ShortNickName, sides,
+    Status, SymbolValue, Throughput, Translation, TTRasterizer, UIConstraints, VariablePaperSize, wrap]
+  # cupsd reads a bare NoFoo as Foo=false.
+  reserved-prefixes: ["No", Close, cups, Custom, Default, gpdconv, JCL, Open, Param]

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/printer.hpp"
+
+namespace gpdconv::model {
+
+/// From a millimetre to a kilometre each way.
+bool isPlausible(Size size);
+
+struct SizeRange {
+  Size min;
+  Size max;
+};
+
+/// The sheets that CUSTOMSIZE takes under any configuration; empty if the GPD doesn't say.
+std::optional<SizeRange> customRange(const Printer& printer, const Option& custom);
+
+/// Finds the margins that keep a page whole, whatever the features that are left open choose.
+class MarginFinder {
+ public:
+  /// Kind::Fixed features and those of `given` are not open.
+  MarginFinder(const Printer& printer, const std::vector<Choice>& given);
+
+  /// For CUSTOMSIZE, the margins that the corners of its range share.
+  Margins shared(Choice paper);
+  /// The same with one more choice given.
+  Margins shared(Choice paper, Choice also);
+
+ private:
+  void explore(const Option& paper, const std::vector<const Condition*>& conditions,
+               std::optional<Margins>& widest);
+  void measure(const Option& paper, std::optional<Margins>& widest) const;
+
+  const Printer& printer_;
+  Configuration configuration_;
+  std::vector<bool> decided_;
+  std::size_t casesLeft_;
+};
+
+}  // namespace gpdconv::model

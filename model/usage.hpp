@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "model/printer.hpp"
+
+namespace gpdconv::model {
+
+/// How the rest of the GPD depends on a feature.
+struct Usage {
+  bool sendsCommand = false;  ///< some option has a CmdSelect that isn't empty
+  bool switchedOn = false;    ///< an attribute or a command depends on it
+  bool inRule = false;
+
+  bool hasEffect() const { return sendsCommand || switchedOn; }
+};
+
+/// One for each feature.
+std::vector<Usage> usage(const Printer& printer);
+
+}  // namespace gpdconv::model
