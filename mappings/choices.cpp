@@ -14,11 +14,6 @@ using model::Option;
 using model::OptionIndex;
 using model::Role;
 
-std::string resolutionName(model::Pair dpi, bool spellsBoth) {
-  return dpi.x == dpi.y && !spellsBoth ? fmt::format("{}dpi", dpi.x)
-                                       : fmt::format("{}x{}dpi", dpi.x, dpi.y);
-}
-
 class ChoiceNamer {
  public:
   ChoiceNamer(model::Printer& printer, model::FeatureIndex index, const FeatureEntry* entry,
@@ -50,11 +45,11 @@ class ChoiceNamer {
         option.ipp.reason = "it has no *DPI";
         continue;
       }
-      option.ipp.keyword = resolutionName(*dpi, false);
+      option.ipp.keyword = resolutionKeyword(*dpi);
       if (option.label.text.empty()) option.label.text = fmt::format("{} x {} dpi", dpi->x, dpi->y);
       const bool repeated = !ppd_.claim(option.ipp.keyword);
       option.ppd.keyword = !repeated  ? option.ipp.keyword
-                           : distinct ? resolutionName(*dpi, true)
+                           : distinct ? fmt::format("{}x{}dpi", dpi->x, dpi->y)
                                       : ppd_.claimLike(option.ipp.keyword);
     }
   }

@@ -10,4 +10,13 @@ namespace gpdconv::mappings {
 std::string manufacturer(const std::string& declared, const std::string& model,
                          const Tables& tables);
 
+/// The model's name, with the maker's before it unless it starts so.
+std::string makeAndModel(const model::Identity& identity);
+
+/// What fits a line of a PPD.
+inline constexpr std::size_t kLongestDeviceId = 230;
+
+/// IEEE 1284: the INF's, or one made of the names, with the printer's language as CMD.
+std::string deviceId(const model::Identity& identity);
+
 }  // namespace gpdconv::mappings

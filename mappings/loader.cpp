@@ -7,6 +7,7 @@
 
 #include "mappings/builtin.hpp"
 #include "mappings/keywords.hpp"
+#include "mappings/naming.hpp"
 #include "mappings/tables.hpp"
 #include "mappings/windows.hpp"
 #include "mappings/yaml.hpp"
@@ -124,7 +125,7 @@ class Loader {
     if (section == "papers") readPapers(node, tables);
     if (section == "features") readFeatures(node);
     if (section == "hardware") readEntries(node, tables.hardware, kLongestOptionKeyword);
-    if (section == "groups") readEntries(node, tables.groups, kLongestOptionKeyword);
+    if (section == "groups") readGroups(node);
     if (section == "manufacturers") readManufacturers(node);
     if (section == "words") readWords(node);
     if (section == "includes") readIncludes(node, tables);
@@ -152,6 +153,24 @@ class Loader {
                        [&](const std::string& field, const Node& value) {
                          readEntryField(field, value, entry);
                        });
+    });
+  }
+
+  /// A user's new group goes after the other groups of job options.
+  void readGroups(const Node& node) {
+    readEntries(node, tables.groups, kLongestOptionKeyword);
+    std::vector<std::string>& order = tables.groupOrder;
+    node.forEach([&](const Node& key, const Node&) {
+      const auto isSame = [&](const std::string& known) {
+        return model::equalIgnoringCase(known, key.text());
+      };
+      const auto known = std::find_if(order.begin(), order.end(), isSame);
+      if (known == order.end()) {
+        order.insert(isUsers_ ? std::find(order.begin(), order.end(), kSettingsGroup) : order.end(),
+                     key.text());
+      } else if (*known != key.text()) {
+        key.fail(fmt::format("this differs from the group {} only in case", *known));
+      }
     });
   }
 

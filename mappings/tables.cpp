@@ -19,6 +19,13 @@ std::pair<std::string, std::string> languageAndRegion(std::string_view name) {
 
 }  // namespace
 
+std::string FeatureEntry::labelOf(std::string_view keyword) const {
+  for (const Entry& option : options) {
+    if (option.ppd == keyword && !option.label.empty()) return option.label;
+  }
+  return std::string(keyword);
+}
+
 const FeatureEntry* Tables::featureIn(model::Role role) const {
   for (const FeatureEntry& entry : features) {
     if (entry.role == role) return &entry;

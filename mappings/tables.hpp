@@ -34,6 +34,9 @@ struct FeatureEntry : Entry {
   bool printerProperty = false;  ///< unless the GPD gives a *FeatureType
   std::string otherIpp;          ///< the IPP value of options that match no entry
   std::vector<Entry> options;
+
+  /// The label of the option with this PPD keyword.
+  std::string labelOf(std::string_view keyword) const;
 };
 
 struct Vocabulary {
@@ -80,6 +83,7 @@ struct Tables {
   std::vector<FeatureEntry> features;                ///< the user's first
   std::vector<Entry> hardware;
   std::vector<Entry> groups;
+  std::vector<std::string> groupOrder;  ///< as in a PPD
   std::vector<Entry> manufacturers;
   Vocabulary words;
   std::map<std::string, Include, std::less<>> includes;  ///< by file name, in lower case

@@ -1,5 +1,6 @@
 gpdconv_component(model
   SOURCES
+    abilities.cpp
     command.cpp
     diagnostics.cpp
     embedded.cpp

@@ -13,6 +13,13 @@ std::optional<std::size_t> indexWhere(const std::vector<T>& items, Predicate mat
 
 }  // namespace
 
+const std::string& Label::textIn(const std::string& language) const {
+  auto found = translations.find(language);
+  if (found == translations.end())
+    found = translations.find(language.substr(0, language.find('_')));
+  return found != translations.end() ? found->second : text;
+}
+
 std::optional<OptionIndex> Feature::findOption(std::string_view optionName) const {
   return indexWhere(options, [&](const Option& option) { return option.name == optionName; });
 }

@@ -14,6 +14,9 @@ namespace gpdconv::model {
 struct Label {
   std::string text;
   std::map<std::string, std::string> translations;  ///< by language: "de", "zh_TW"
+
+  /// The translation, else that of the language without its region, else the text.
+  const std::string& textIn(const std::string& language) const;
 };
 
 /// What a feature or option is called in one output. Empty, with a reason, where it has no place.

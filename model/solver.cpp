@@ -33,6 +33,13 @@ std::vector<FeatureIndex> byPrecedence(const Printer& printer) {
   return order;
 }
 
+std::vector<std::size_t> ranks(const Printer& printer) {
+  std::vector<std::size_t> rank(printer.features.size());
+  std::size_t place = 0;
+  for (const FeatureIndex index : byPrecedence(printer)) rank[index] = place++;
+  return rank;
+}
+
 Solver::Solver(const Printer& printer, const std::vector<Rule>& rules)
     : printer_(printer),
       rules_(rules),

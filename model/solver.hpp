@@ -12,6 +12,9 @@ namespace gpdconv::model {
 /// document features, each by *ConflictPriority. Concealed features follow all others.
 std::vector<FeatureIndex> byPrecedence(const Printer& printer);
 
+/// Each feature's place in that order.
+std::vector<std::size_t> ranks(const Printer& printer);
+
 /// Answers every question about rules. It mends a configuration where it is broken and never
 /// enumerates, so the cost follows the rules involved and not the number of features.
 ///

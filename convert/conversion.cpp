@@ -1,0 +1,41 @@
+#include "convert/conversion.hpp"
+
+#include "ipp/description.hpp"
+#include "ipp/file.hpp"
+#include "model/json.hpp"
+
+namespace gpdconv::convert {
+namespace {
+
+void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
+                  const mappings::Tables& tables, Conversion& conversion) {
+  model::Printer& printer = *conversion.printer;
+  conversion.printing = print::assess(printer, conversion.diagnostics);
+  // The PPD comes first: its hardware can change later, so it carries every option's IPP name.
+  std::string ppd =
+      ppd::writePpd(printer, {driver.file, options.filter}, tables, conversion.diagnostics);
+  ipp::Description description = ipp::describe(printer, tables, conversion.diagnostics);
+  if (options.formats.ppd) conversion.ppd = std::move(ppd);
+  if (options.formats.json) conversion.json = model::toJson(printer);
+  if (options.formats.ipp) {
+    conversion.ipp = ipp::attributeFile(description.attributes);
+    conversion.catalogues = std::move(description.catalogues);
+  }
+}
+
+}  // namespace
+
+Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& options,
+                         const mappings::Tables& tables) {
+  Conversion conversion;
+  conversion.printer = gpd::readPrinter(driver, options.read, tables, conversion.diagnostics);
+  try {
+    if (conversion.printer) writeOutputs(driver, options, tables, conversion);
+  } catch (const model::Failure& failure) {
+    conversion.diagnostics.add(failure.diagnostic());
+    return {.diagnostics = std::move(conversion.diagnostics)};
+  }
+  return conversion;
+}
+
+}  // namespace gpdconv::convert

@@ -1,0 +1,84 @@
+#include "ipp/catalogue.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "ipp/offer.hpp"
+#include "model/paper.hpp"
+
+namespace gpdconv::ipp {
+namespace {
+
+using model::Role;
+
+std::string catalogueLine(const std::string& key, const std::string& label) {
+  std::string line = "\"" + key + "\" = \"";
+  for (const char c : label) {
+    if (c == '"' || c == '\\') line += '\\';
+    line += c;
+  }
+  return line + "\";\n";
+}
+
+/// In a catalogue, an enum goes by its number.
+std::string valueKey(const std::string& attribute, const std::string& value) {
+  if (!isEnum(attribute)) return attribute + "." + value;
+  return fmt::format("{}.{}", attribute, ippEnumValue(attribute.c_str(), value.c_str()));
+}
+
+using Entries = std::vector<std::pair<std::string, const model::Label*>>;
+
+Entries optionEntries(const model::Printer& printer) {
+  Entries entries;
+  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    const model::Feature& feature = printer.features[index];
+    if (!feature.ipp) continue;
+    // All finishers share one attribute, so its name and its "none" belong to none of them.
+    const bool finishes = feature.role == Role::Finishing;
+    if (!finishes) entries.emplace_back(feature.ipp.keyword, &feature.label);
+    for (const model::OptionIndex o : distinctOptions(printer, index)) {
+      const model::Option& option = feature.options[o];
+      if ((finishes && option.ipp.keyword == "none") ||
+          (feature.role == Role::PaperSize && model::isCustomSize(option)))
+        continue;
+      entries.emplace_back(valueKey(feature.ipp.keyword, option.ipp.keyword), &option.label);
+      if (finishes) entries.emplace_back("finishing-template." + option.ipp.keyword, &option.label);
+    }
+  }
+  return entries;
+}
+
+std::string presetLines(const model::Printer& printer, const std::vector<Preset>& presets,
+                        const std::string& language, const mappings::Tables& tables) {
+  std::string text;
+  for (const Preset& preset : presets) {
+    std::string label = tables.featureIn(Role::Quality)->labelOf(preset.level->ppd);
+    for (const model::Choice choice : preset.occasion)
+      label += ", " + printer.option(choice).label.textIn(language);
+    text += catalogueLine("preset-name." + preset.name, label);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::map<std::string, std::string> cataloguesOf(const model::Printer& printer,
+                                                const std::vector<Preset>& presets,
+                                                const mappings::Tables& tables) {
+  const Entries entries = optionEntries(printer);
+  std::map<std::string, std::string> catalogues{{"", ""}};
+  for (const auto& [key, label] : entries) {
+    for (const auto& [language, text] : label->translations) catalogues.try_emplace(language);
+  }
+  for (auto& [language, text] : catalogues) {
+    std::set<std::string_view> written;
+    for (const auto& [key, label] : entries) {
+      if (written.insert(key).second) text += catalogueLine(key, label->textIn(language));
+    }
+    text += presetLines(printer, presets, language, tables);
+  }
+  return catalogues;
+}
+
+}  // namespace gpdconv::ipp

@@ -1,0 +1,196 @@
+#include "ipp/media.hpp"
+
+#include <array>
+#include <set>
+
+#include "ipp/offer.hpp"
+#include "mappings/paper.hpp"
+#include "model/margins.hpp"
+#include "model/paper.hpp"
+#include "model/solver.hpp"
+
+namespace gpdconv::ipp {
+namespace {
+
+using model::Choice;
+using model::Role;
+
+/// Left, top, right and bottom, in hundredths of a millimetre.
+using PwgMargins = std::array<int, 4>;
+constexpr std::array<const char*, 4> kMarginNames = {"media-left-margin", "media-top-margin",
+                                                     "media-right-margin", "media-bottom-margin"};
+
+PwgMargins inPwg(const model::Margins& margins) {
+  return {margins.left.pwg(), margins.top.pwg(), margins.right.pwg(), margins.bottom.pwg()};
+}
+
+/// One entry of media-col-database. Without a source it holds for all.
+struct Medium {
+  const model::Option* paper = nullptr;
+  PwgMargins margins{};
+  std::string source;
+};
+
+bool takesRolls(const model::Printer& printer) {
+  for (const Role role : {Role::PaperSize, Role::InputBin}) {
+    for (const std::string& value : valuesOf(printer, role, "")) {
+      if (value.starts_with("roll") || value.ends_with("-roll")) return true;
+    }
+  }
+  return false;
+}
+
+Attributes mediaSize(const model::Printer& printer, const model::Option& paper) {
+  Attributes size;
+  if (model::isCustomSize(paper)) {
+    const model::SizeRange range = *model::customRange(printer, paper);
+    size.range("x-dimension", range.min.width.pwg(), range.max.width.pwg());
+    size.range("y-dimension", range.min.length.pwg(), range.max.length.pwg());
+  } else {
+    const model::Pair dimensions = mappings::pwgDimensions(*paper.paper);
+    size.integers("x-dimension", {dimensions.x});
+    size.integers("y-dimension", {dimensions.y});
+  }
+  return size;
+}
+
+Attributes mediaCol(const model::Printer& printer, const Medium& medium) {
+  Attributes col;
+  col.collection("media-size", mediaSize(printer, *medium.paper));
+  if (!model::isCustomSize(*medium.paper))
+    col.strings("media-size-name", {medium.paper->ipp.keyword});
+  for (std::size_t side = 0; side < kMarginNames.size(); ++side)
+    col.integers(kMarginNames[side], {medium.margins[side]});
+  if (!medium.source.empty()) col.strings("media-source", {medium.source});
+  return col;
+}
+
+std::vector<Choice> fittedHardware(const model::Printer& printer) {
+  std::vector<Choice> fitted;
+  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    const model::Feature& feature = printer.features[index];
+    if (feature.kind == model::Kind::Hardware && !feature.concealed)
+      fitted.push_back({index, printer.defaults[index]});
+  }
+  return fitted;
+}
+
+class MediaWriter {
+ public:
+  explicit MediaWriter(const model::Printer& printer)
+      : printer_(printer),
+        paper_(*printer.findFeature(Role::PaperSize)),
+        source_(offered(printer, Role::InputBin)),
+        finder_(printer, fittedHardware(printer)),
+        solver_(printer) {
+    solver_.pinHardware();
+  }
+
+  void addSizes(Attributes& attributes) const {
+    std::vector<std::string> keywords;
+    std::vector<Attributes> sizes;
+    for (const model::OptionIndex option : distinctOptions(printer_, paper_)) {
+      const model::Option& paper = printer_.option({paper_, option});
+      for (std::string& keyword : mediaKeywords(printer_, paper))
+        keywords.push_back(std::move(keyword));
+      sizes.push_back(mediaSize(printer_, paper));
+    }
+    attributes.strings("media-supported", keywords);
+    attributes.collections("media-size-supported", sizes);
+  }
+
+  void addDatabase(Attributes& attributes) {
+    std::vector<Attributes> database;
+    std::array<std::set<int>, 4> margins;
+    std::set<std::tuple<std::string, PwgMargins, std::string>> seen;
+    for (model::OptionIndex option = 0; option < printer_.features[paper_].options.size();
+         ++option) {
+      for (const Medium& medium : mediaOf({paper_, option})) {
+        if (!seen.emplace(medium.paper->ipp.keyword, medium.margins, medium.source).second)
+          continue;
+        database.push_back(mediaCol(printer_, medium));
+        for (std::size_t side = 0; side < margins.size(); ++side)
+          margins[side].insert(medium.margins[side]);
+      }
+    }
+    attributes.collections("media-col-database", database);
+    for (std::size_t side = 0; side < margins.size(); ++side) {
+      attributes.integers(std::string(kMarginNames[side]) + "-supported",
+                          {margins[side].begin(), margins[side].end()});
+    }
+  }
+
+  /// Nobody knows what is loaded, so the default is also what is ready.
+  void addDefault(Attributes& attributes) {
+    const Choice paper = defaultPaper();
+    const model::Margins margins =
+        source_ ? finder_.shared(paper, {*source_, defaultOption(printer_, *source_)})
+                : finder_.shared(paper);
+    Attributes col = mediaCol(printer_, {&printer_.option(paper), inPwg(margins),
+                                         defaultOf(printer_, Role::InputBin, "auto")});
+    col.strings("media-type", {defaultOf(printer_, Role::MediaType, "auto")});
+    for (const std::string state : {"-default", "-ready"}) {
+      attributes.strings("media" + state,
+                         {mediaKeywords(printer_, printer_.option(paper)).front()});
+      attributes.collection("media-col" + state, col);
+    }
+  }
+
+ private:
+  Choice defaultPaper() const {
+    const Choice chosen{paper_, defaultOption(printer_, paper_)};
+    if (!model::isCustomSize(printer_.option(chosen))) return chosen;
+    for (const model::OptionIndex option : distinctOptions(printer_, paper_)) {
+      if (option != chosen.option) return {paper_, option};
+    }
+    return chosen;
+  }
+
+  /// One medium if all sources take the paper alike, else one for each source that takes it.
+  std::vector<Medium> mediaOf(Choice paper) {
+    const model::Option& option = printer_.option(paper);
+    if (!option.ipp) return {};
+    if (!source_) return {{&option, inPwg(finder_.shared(paper))}};
+    std::vector<Medium> media;
+    bool alike = true;
+    for (const model::OptionIndex bin : distinctOptions(printer_, *source_)) {
+      const Choice source{*source_, bin};
+      if (!solver_.allows(std::array{paper, source})) {
+        alike = false;
+        continue;
+      }
+      media.push_back(
+          {&option, inPwg(finder_.shared(paper, source)), printer_.option(source).ipp.keyword});
+      alike = alike && media.back().margins == media.front().margins;
+    }
+    return alike ? std::vector<Medium>{{&option, media.front().margins}} : media;
+  }
+
+  const model::Printer& printer_;
+  model::FeatureIndex paper_;
+  std::optional<model::FeatureIndex> source_;
+  model::MarginFinder finder_;
+  model::Solver solver_;
+};
+
+}  // namespace
+
+std::vector<std::string> mediaKeywords(const model::Printer& printer, const model::Option& paper) {
+  if (!model::isCustomSize(paper)) return {paper.ipp.keyword};
+  const model::SizeRange range = *model::customRange(printer, paper);
+  const std::string min = "_min_" + mappings::dimensionsKeyword(range.min);
+  const std::string max = "_max_" + mappings::dimensionsKeyword(range.max);
+  if (!takesRolls(printer)) return {"custom" + min, "custom" + max};
+  return {"custom" + min, "custom" + max, "roll" + min, "roll" + max};
+}
+
+void addMedia(const model::Printer& printer, Attributes& attributes) {
+  MediaWriter writer(printer);
+  writer.addDefault(attributes);
+  writer.addSizes(attributes);
+  writer.addDatabase(attributes);
+  attributes.strings("media-source-supported", valuesOf(printer, Role::InputBin, "auto"));
+  attributes.strings("media-type-supported", valuesOf(printer, Role::MediaType, "auto"));
+}
+
+}  // namespace gpdconv::ipp

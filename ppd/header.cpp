@@ -1,0 +1,127 @@
+#include "ppd/header.hpp"
+
+#include <fmt/core.h>
+
+#include "mappings/identity.hpp"
+#include "mappings/keywords.hpp"
+#include "model/abilities.hpp"
+#include "model/raster.hpp"
+#include "model/text.hpp"
+
+namespace gpdconv::ppd {
+namespace {
+
+using model::Printer;
+
+constexpr std::size_t kLongestShortName = 31;
+constexpr std::size_t kLongestName = 127;
+
+std::string fileVersion(const Printer& printer) {
+  const std::string text =
+      printer.attributes.getOr("GPDFileVersion", printer.defaults, std::string());
+  const std::size_t start = std::min(text.find_first_of("0123456789"), text.size());
+  std::string version = text.substr(
+      start, std::min(text.find_first_not_of("0123456789.", start) - start, kLongestShortName));
+  while (version.ends_with('.')) version.pop_back();
+  return version.empty() ? "1.0" : version;
+}
+
+std::string pcFileName(const Printer& printer, const std::string& fileName) {
+  std::string name = printer.attributes.getOr("GPDFileName", printer.defaults, fileName);
+  name = name.substr(0, name.rfind('.'));
+  std::erase_if(name, [](char c) { return !model::isAlphanumeric(c) && c != '_' && c != '-'; });
+  std::transform(name.begin(), name.end(), name.begin(), model::toUpper);
+  return (name.empty() || name == "UNUSED" ? "PRINTER" : name.substr(0, 8)) + ".PPD";
+}
+
+/// In the few characters that *ModelName may have.
+std::string plainModelName(const std::string& name) {
+  std::string plain;
+  for (const char c : foldedToAscii(name)) {
+    if (model::isAlphanumeric(c) || std::string_view("./-+").find(c) != std::string_view::npos) {
+      plain += c;
+    } else if (!plain.ends_with(' ')) {
+      plain += ' ';
+    }
+  }
+  plain = model::trimmed(plain.substr(0, kLongestName));
+  return plain.empty() ? "Printer" : plain;
+}
+
+void writeFile(const Printer& printer, const WriteOptions& options, const Languages& languages,
+               Lines& out) {
+  out.quoted("PPD-Adobe", "4.3");
+  out.verbatim("*% Converted from a Windows GPD driver by gpdconv.\n");
+  out.quoted("FormatVersion", "4.3");
+  out.quoted("FileVersion", fileVersion(printer));
+  out.plain("LanguageVersion", "English");
+  out.plain("LanguageEncoding", languages.utf8 ? "UTF-8" : "ISOLatin1");
+  if (languages.listed) {
+    out.quoted("cupsLanguages",
+               model::join({languages.translated.begin(), languages.translated.end()}, " "));
+  }
+  out.quoted("PCFileName", pcFileName(printer, options.fileName));
+}
+
+void writeIdentity(const model::Identity& identity, const Languages& languages, Lines& out) {
+  const auto encoded = [&](const std::string& text, std::size_t longest = kLongestName) {
+    const std::string whole = languages.utf8 ? text : foldedToAscii(text);
+    return whole.empty() ? "Printer"
+                         : std::string(model::trimmed(model::truncateUtf8(whole, longest)));
+  };
+  const std::string name = mappings::makeAndModel(identity);
+  out.text("Manufacturer", encoded(identity.manufacturer));
+  for (const std::string& product : identity.products)
+    out.text("Product", "(" + encoded(product) + ")");
+  out.text("ModelName", plainModelName(name));
+  out.text("ShortNickName", encoded(name, kLongestShortName));
+  out.text("NickName", encoded(name));
+  if (!identity.deviceId.empty() || !identity.personality.empty()) {
+    out.text("1284DeviceID", encoded(mappings::deviceId(identity), mappings::kLongestDeviceId));
+  }
+}
+
+void writeAbilities(const Printer& printer, Lines& out) {
+  const auto mode = printer.findFeature(model::Role::ColorMode);
+  const bool color =
+      mode && std::any_of(printer.features[*mode].options.begin(),
+                          printer.features[*mode].options.end(), [&](const model::Option& option) {
+                            return (option.ppd || !printer.features[*mode].ppd) &&
+                                   model::inkOf(option, printer.defaults) == model::Ink::Color;
+                          });
+  out.quoted("PSVersion", "(3010.000) 0");
+  out.quoted("LanguageLevel", "3");
+  out.plain("ColorDevice", color ? "True" : "False");
+  out.plain("DefaultColorSpace", color ? "RGB" : "Gray");
+  if (const int speed = model::pagesPerMinute(printer); speed > 0)
+    out.quoted("Throughput", std::to_string(speed));
+  const bool turnsBack = model::findChoice(printer, "Orientation.LANDSCAPE_CC270") &&
+                         !model::findChoice(printer, "Orientation.LANDSCAPE_CC90");
+  out.plain("LandscapeOrientation", turnsBack ? "Minus90" : "Plus90");
+  const auto resolution = printer.findFeature(model::Role::Resolution);
+  if (!resolution || printer.features[*resolution].ppd.keyword != "Resolution") {
+    out.plain("DefaultResolution", mappings::resolutionKeyword(model::defaultDpi(printer)));
+  }
+}
+
+void writeFilter(const Printer& printer, const WriteOptions& options, Lines& out) {
+  const Filter filter =
+      options.filter.value_or(Filter{"application/vnd.cups-raster", "rastertogpd"});
+  out.plain("cupsVersion", "2.2");
+  out.plain("cupsManualCopies", model::makesCopies(printer) ? "False" : "True");
+  out.plain("cupsMaxCopies", std::to_string(model::maxCopies(printer)));
+  out.quoted("cupsFilter2",
+             fmt::format("{} application/octet-stream 100 {}", filter.mimeType, filter.program));
+}
+
+}  // namespace
+
+void writeHeader(const Printer& printer, const WriteOptions& options, const Languages& languages,
+                 Lines& out) {
+  writeFile(printer, options, languages, out);
+  writeIdentity(printer.identity, languages, out);
+  writeAbilities(printer, out);
+  writeFilter(printer, options, out);
+}
+
+}  // namespace gpdconv::ppd

@@ -1,0 +1,89 @@
+#include "ppd/languages.hpp"
+
+#include <fmt/core.h>
+
+#include "model/text.hpp"
+#include "ppd/codes.hpp"
+
+namespace gpdconv::ppd {
+namespace {
+
+using model::Label;
+
+template <typename Visit>
+void forEachLabel(Menu& menu, const Visit& visit) {
+  for (MenuOption& option : menu.options) {
+    visit(option.label);
+    for (MenuChoice& choice : option.choices) visit(choice.label);
+  }
+  if (menu.customSize) visit(menu.customSize->label);
+}
+
+/// "de" or "de_CH": libcups reads no other form.
+bool isCupsLanguage(const std::string& tag) {
+  return tag.size() == 2 || (tag.size() == 5 && tag[2] == '_');
+}
+
+bool isEnglishOrUntranslated(const Label& label) {
+  return label.translations.empty() ||
+         std::any_of(label.translations.begin(), label.translations.end(), [&](const auto& one) {
+           return one.first.starts_with("en") && one.second == label.text;
+         });
+}
+
+/// Other languages get the intact label too, where they have no text of their own.
+void foldBaseLabel(Label& label, const std::set<std::string>& languages) {
+  if (model::isAscii(label.text)) return;
+  for (const std::string& language : languages)
+    label.translations.emplace(language, label.textIn(language));
+  label.text = foldedToAscii(label.text);
+}
+
+}  // namespace
+
+Languages settleLanguages(Menu& menu, std::string_view otherText, const model::Location& location,
+                          model::Diagnostics& diagnostics) {
+  Languages languages;
+  bool ascii = true;
+  bool english = true;
+  forEachLabel(menu, [&](const Label& label) {
+    ascii = ascii && model::isAscii(label.text);
+    english = english && isEnglishOrUntranslated(label);
+    for (const auto& [tag, text] : label.translations) {
+      if (isCupsLanguage(tag)) languages.translated.insert(tag);
+    }
+  });
+  languages.listed = !languages.translated.empty() && (ascii || english);
+  languages.utf8 = !languages.listed && !(ascii && model::isAscii(otherText));
+  if (languages.listed && !ascii) {
+    languages.translated.insert("en");
+    forEachLabel(menu, [&](Label& label) { foldBaseLabel(label, languages.translated); });
+  }
+  if (!languages.listed && !languages.translated.empty()) {
+    diagnostics.add(codes::kLanguagesUnlisted, location,
+                    "the PPD has its translations but no *cupsLanguages, which CUPS allows only "
+                    "with English labels");
+  }
+  return languages;
+}
+
+void writeTranslations(const Menu& menu, const Languages& languages, Lines& out) {
+  for (const std::string& language : languages.translated) {
+    const auto write = [&](std::string_view main, std::string_view keyword, const Label& label) {
+      const std::string& text = label.textIn(language);
+      out.quoted(
+          fmt::format("{}.{} {}", language, main, labelled(keyword, text.empty() ? keyword : text)),
+          "");
+    };
+    out.verbatim("\n");
+    for (const MenuOption& option : menu.options) {
+      if (option.keyword == "PageRegion") continue;
+      write("Translation", option.keyword, option.label);
+      for (const MenuChoice& choice : option.choices)
+        write(option.keyword, choice.keyword, choice.label);
+    }
+    if (menu.customSize) write("CustomPageSize", "True", menu.customSize->label);
+  }
+}
+
+}  // namespace gpdconv::ppd

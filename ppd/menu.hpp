@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mappings/tables.hpp"
+#include "model/printer.hpp"
+#include "ppd/lines.hpp"
+
+namespace gpdconv::ppd {
+
+struct MenuChoice {
+  std::string keyword;
+  model::Label label;
+  std::string code;
+  model::Location location;
+};
+
+/// One OpenUI.
+struct MenuOption {
+  std::string keyword;
+  model::Label label;
+  std::string group;
+  int order = 0;
+  std::string byDefault;
+  std::vector<MenuChoice> choices;
+  model::Location location;
+};
+
+/// What a PPD offers.
+struct Menu {
+  std::vector<MenuOption> options;
+  std::optional<MenuChoice> customSize;
+};
+
+Menu menuOf(const model::Printer& printer, const mappings::Tables& tables);
+
+/// The options in their groups.
+void writeMenu(const Menu& menu, const mappings::Tables& tables, bool utf8, Lines& out,
+               model::Diagnostics& diagnostics);
+
+}  // namespace gpdconv::ppd

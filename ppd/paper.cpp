@@ -1,0 +1,89 @@
+#include "ppd/paper.hpp"
+
+#include <fmt/core.h>
+
+#include "mappings/paper.hpp"
+#include "model/margins.hpp"
+#include "model/paper.hpp"
+#include "ppd/codes.hpp"
+
+namespace gpdconv::ppd {
+namespace {
+
+using mappings::ppdPoints;
+
+std::string fourLengths(model::Length a, model::Length b, model::Length c, model::Length d) {
+  return fmt::format("{} {} {} {}", ppdPoints(a), ppdPoints(b), ppdPoints(c), ppdPoints(d));
+}
+
+void writeCustomSize(const model::SizeRange& range, const model::Margins& margins,
+                     const MenuChoice& choice, Lines& out) {
+  out.verbatim("\n");
+  out.plain("VariablePaperSize", "True");
+  out.quoted("MaxMediaWidth", ppdPoints(range.max.width));
+  out.quoted("MaxMediaHeight", ppdPoints(range.max.length));
+  out.plain("HWMargins", fourLengths(margins.left, margins.bottom, margins.right, margins.top));
+  out.quoted("CustomPageSize " + labelled("True", choice.label.text), choice.code);
+  out.plain("ParamCustomPageSize Width",
+            fmt::format("1 points {} {}", ppdPoints(range.min.width), ppdPoints(range.max.width)));
+  out.plain("ParamCustomPageSize Height", fmt::format("2 points {} {}", ppdPoints(range.min.length),
+                                                      ppdPoints(range.max.length)));
+  out.plain("ParamCustomPageSize WidthOffset", "3 points 0 0");
+  out.plain("ParamCustomPageSize HeightOffset", "4 points 0 0");
+  out.plain("ParamCustomPageSize Orientation", "5 int 0 0");
+}
+
+/// *HWMargins are the same for every size, and so can't say that a line has a greatest width.
+void noteWidestLine(const model::Printer& printer, const model::Option& custom,
+                    const model::SizeRange& range, const model::Margins& margins,
+                    model::Diagnostics& diagnostics) {
+  const auto page = model::pageGeometry(printer, custom, range.max, printer.defaults);
+  if (!page) return;
+  const auto line = model::Length::fromUnits(page->printableArea.x, printer.masterUnits.x);
+  if (line + model::Length::fromMicrons(500) >= range.max.width - margins.left - margins.right)
+    return;
+  diagnostics.add(
+      codes::kCustomMargins, custom.location,
+      fmt::format(
+          "on custom sizes the printer reaches across {:.1f} mm at most; a PPD can't say so, "
+          "and what lies beyond is cut off",
+          line.pwg() / 100.0));
+}
+
+}  // namespace
+
+void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
+                 model::Diagnostics& diagnostics) {
+  const model::FeatureIndex index = *printer.findFeature(model::Role::PaperSize);
+  const model::Feature& feature = printer.features[index];
+  const MenuOption& offer =
+      *std::find_if(menu.options.begin(), menu.options.end(),
+                    [&](const MenuOption& one) { return one.keyword == feature.ppd.keyword; });
+  model::MarginFinder finder(printer, {});
+  Lines areas;
+  Lines dimensions;
+  Lines custom;
+  areas.plain("DefaultImageableArea", offer.byDefault);
+  dimensions.plain("DefaultPaperDimension", offer.byDefault);
+  auto choice = offer.choices.begin();
+  for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
+    const model::Option& option = feature.options[o];
+    if (!option.ppd) continue;
+    const model::Margins margins = finder.shared({index, o});
+    if (model::isCustomSize(option)) {
+      const model::SizeRange range = *model::customRange(printer, option);
+      writeCustomSize(range, margins, *menu.customSize, custom);
+      noteWidestLine(printer, option, range, margins, diagnostics);
+      continue;
+    }
+    const auto [width, length] = *option.paper;
+    const std::string head = labelled(option.ppd.keyword, (choice++)->label.text);
+    areas.quoted("ImageableArea " + head, fourLengths(margins.left, margins.bottom,
+                                                      width - margins.right, length - margins.top));
+    dimensions.quoted("PaperDimension " + head, ppdPoints(width) + " " + ppdPoints(length));
+  }
+  out.verbatim("\n" + std::move(areas).take() + std::move(dimensions).take() +
+               std::move(custom).take());
+}
+
+}  // namespace gpdconv::ppd

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ppd/menu.hpp"
+
+namespace gpdconv::ppd {
+
+/// Dimensions and printable areas, and the range of custom sizes.
+void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
+                 model::Diagnostics& diagnostics);
+
+}  // namespace gpdconv::ppd
