@@ -56,17 +56,6 @@ model::Setting parseSetting(const std::string& text) {
   return {text.substr(0, equals), text.substr(equals + 1)};
 }
 
-ppd::Filter parseFilter(const std::string& text) {
-  const std::size_t colon = text.find(':');
-  const bool fitsPpd = model::printable(text) == text && text.find('"') == std::string::npos &&
-                       text.find(' ') >= colon && text.size() <= 180;
-  if (colon == std::string::npos || colon + 1 == text.size() || text.find('/') >= colon - 1 ||
-      text.starts_with('/') || colon == 0 || !fitsPpd) {
-    refuseValue("--filter", text, "MIME:PROGRAM, such as application/vnd.cups-raster:rastertohp");
-  }
-  return {text.substr(0, colon), text.substr(colon + 1)};
-}
-
 void addFormats(const std::string& text, Formats& formats) {
   for (const std::string& name : model::split(model::lowered(text), ',')) {
     if (name != "ppd" && name != "ipp" && name != "json") {
@@ -119,7 +108,12 @@ void addCommonFlags(CLI::App& command, CommonFlags& flags) {
   addValueFlag(command, "--mappings", "FILE", "Lay this YAML over the built-in tables of names",
                [&](Text text) { flags.mappingFiles.push_back(text); });
   addValueFlag(command, "--filter", "MIME:PROGRAM", "Name this CUPS filter instead of rastertogpd",
-               [&](Text text) { flags.filter = parseFilter(text); });
+               [&](Text text) {
+                 flags.filter = parseFilter(text);
+                 if (flags.filter) return;
+                 refuseValue("--filter", text,
+                             "MIME:PROGRAM, such as application/vnd.cups-raster:rastertohp");
+               });
 }
 
 void addBatchFlags(CLI::App& command, Invocation& call) {

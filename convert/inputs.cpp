@@ -117,4 +117,15 @@ std::optional<std::string> parseLocale(std::string_view text) {
   return model::join(parts, "_");
 }
 
+std::optional<ppd::Filter> parseFilter(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  const bool fitsPpd = model::printable(text) == text && text.find('"') == std::string::npos &&
+                       text.find(' ') >= colon && text.size() <= 180;
+  if (colon == std::string::npos || colon + 1 == text.size() || text.find('/') >= colon - 1 ||
+      text.starts_with('/') || colon == 0 || !fitsPpd) {
+    return std::nullopt;
+  }
+  return ppd::Filter{text.substr(0, colon), text.substr(colon + 1)};
+}
+
 }  // namespace gpdconv::convert

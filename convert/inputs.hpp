@@ -36,4 +36,7 @@ const gpd::Driver& onlyDriver(const Inputs& inputs);
 /// "de_DE" for "de_DE", "de-de" or "de_DE.UTF-8"; "de" stays. Empty if it is no locale's name.
 std::optional<std::string> parseLocale(std::string_view text);
 
+/// From "MIME:PROGRAM". Empty if it is not that, or wouldn't fit a PPD's line.
+std::optional<ppd::Filter> parseFilter(const std::string& text);
+
 }  // namespace gpdconv::convert

@@ -24,22 +24,16 @@ int runShow(const Invocation& call) {
   return drivers.size() < inputs.found.size() ? kExitFailed : status;
 }
 
-int runQuery(const Invocation& call) {
-  QueryRequest request = call.query;
-  request.terminal = isatty(STDOUT_FILENO) != 0;
-  const std::string& path = call.inputs.front();
-  if (ppd::isPpdFile(path)) return queryPpd(path, request, std::cout, std::cerr);
-  const Inputs inputs = loadInputs(call.inputs, call.flags);
-  return queryDrivers({onlyDriver(inputs)}, inputs.options, inputs.tables, request, std::cout,
-                      std::cerr);
-}
-
 int runCommand(int argc, const char* const* argv) {
   const auto parsed = parseCommandLine(argc, argv);
   const auto* call = std::get_if<Invocation>(&parsed);
   if (call == nullptr) return std::get<int>(parsed);
   if (call->subcommand == Subcommand::Show) return runShow(*call);
-  if (call->subcommand == Subcommand::Query) return runQuery(*call);
+  if (call->subcommand == Subcommand::Query) {
+    QueryRequest request = call->query;
+    request.terminal = isatty(STDOUT_FILENO) != 0;
+    return runQuery(call->inputs.front(), call->flags, request, std::cout, std::cerr);
+  }
   return runBatch(call->inputs, call->flags, call->batch);
 }
 

@@ -3,10 +3,8 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "convert/conversion.hpp"
-#include "ppd/query.hpp"
+#include "convert/inputs.hpp"
 
 namespace gpdconv::convert {
 
@@ -19,15 +17,9 @@ struct QueryRequest {
   bool terminal = false;  ///< the output is a terminal, so printer code must be escaped
 };
 
-// Both write the answer to `out` and errors to `err`, and return the exit status.
-
-/// For an INPUT of which ppd::isPpdFile holds.
-int queryPpd(const std::string& path, const QueryRequest& request, std::ostream& out,
-             std::ostream& err);
-
-/// For any other INPUT. More than one driver is an error that asks for --model.
-int queryDrivers(const std::vector<gpd::Driver>& drivers, const ConversionOptions& options,
-                 const mappings::Tables& tables, const QueryRequest& request, std::ostream& out,
-                 std::ostream& err);
+/// `gpdconv query`: the answer on `out`, and a driver's errors on `err`. Returns the exit status.
+/// Throws model::Failure for an unknown name or an unreadable input, and UsageError.
+int runQuery(const std::string& path, const CommonFlags& flags, const QueryRequest& request,
+             std::ostream& out, std::ostream& err);
 
 }  // namespace gpdconv::convert

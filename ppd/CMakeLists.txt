@@ -8,6 +8,7 @@ gpdconv_component(ppd
     query.cpp
     query_attributes.cpp
     query_file.cpp
+    query_gpd.cpp
     query_ppd.cpp
     query_source.cpp
     raster_code.cpp

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/text.hpp"
+
 namespace gpdconv::ppd {
 
 const Subject* Subject::member(std::string_view name) const {
@@ -29,6 +31,12 @@ std::vector<std::string> Subject::memberNames() const {
     if (!name.empty()) names.push_back(name);
   }
   return names;
+}
+
+std::string Subject::suggestMember(std::string_view name) const {
+  std::vector<std::string_view> known;
+  for (const Subject& one : members) known.insert(known.end(), {one.keyword, one.gpdKeyword});
+  return model::suggestion(name, known);
 }
 
 const attribute::Value* Subject::attribute(std::string_view name) const {

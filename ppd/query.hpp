@@ -27,6 +27,8 @@ struct Subject {
   const Subject* member(std::string_view name) const;
   /// The members that the PPD has; for a feature that only the GPD has, its GPD options.
   std::vector<std::string> memberNames() const;
+  /// "; did you mean 'A'?", or nothing.
+  std::string suggestMember(std::string_view name) const;
 
   /// The final `?` of a GPD attribute may be left out.
   const attribute::Value* attribute(std::string_view name) const;

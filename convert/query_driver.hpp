@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "convert/inputs.hpp"
+#include "ppd/query.hpp"
+
+namespace gpdconv::convert {
+
+/// The flags steer a conversion, so a query on a finished PPD refuses them.
+bool anyFlagGiven(const CommonFlags& flags);
+
+struct DriverAnswers {
+  std::string path;                       ///< of the GPD
+  std::optional<ppd::Subject> printer;    ///< empty if the driver can't be converted
+  std::vector<model::Diagnostic> errors;  ///< why not
+};
+
+/// Converts the one driver and queries its PPD, so that the two can't differ in their answers.
+/// Throws model::Failure as onlyDriver() does.
+DriverAnswers answersOf(const Inputs& inputs);
+
+}  // namespace gpdconv::convert
