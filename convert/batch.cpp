@@ -10,6 +10,7 @@
 #include "convert/output_names.hpp"
 #include "convert/progress.hpp"
 #include "convert/report.hpp"
+#include "gpd/package/file_kind.hpp"
 #include "model/text.hpp"
 
 namespace gpdconv::convert {
@@ -66,6 +67,11 @@ class Batch {
   Batch(Inputs inputs, const BatchOptions& options)
       : inputs_(std::move(inputs)), options_(options) {
     inputs_.options.formats = options.checkOnly ? Formats{false, false, false} : options.formats;
+    if (options.folder == "-" && inputs_.exactPath) {
+      std::erase_if(inputs_.found, [&](const gpd::package::Found& found) {
+        return found.driver && found.path != inputs_.exactPath;
+      });
+    }
     std::vector<std::string> paths;
     for (const auto& found : inputs_.found) paths.push_back(found.driver ? found.path : "");
     names_ = outputNames(paths);
@@ -174,11 +180,19 @@ void checkStandardOutput(const BatchOptions& options) {
   if (options.report == "-") throw UsageError("-o and --report can't both be standard output");
 }
 
+/// `--report *.gpd` would otherwise overwrite the first driver.
+void checkReportName(const std::string& path) {
+  using namespace gpd::package;
+  if (kindByName(lookupKey(path)) == FileKind::Other) return;
+  throw UsageError("--report takes the name of the JSON file to write, not '" + path + "'");
+}
+
 }  // namespace
 
 int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
              const BatchOptions& options) {
   checkStandardOutput(options);
+  checkReportName(options.report);
   std::optional<Report> report;
   if (!options.report.empty()) report.emplace(options.report);
   std::optional<Batch> batch;

@@ -55,15 +55,19 @@ std::string quotedExamples(const std::vector<std::string>& names) {
 void selectModels(Inputs& inputs, const std::string& text) {
   const std::string wanted = model::lowered(text);
   std::vector<std::string> others;
+  std::vector<std::string> exact;
   std::erase_if(inputs.found, [&](const Found& found) {
     if (!found.driver) return false;
     const std::vector<std::string> names = modelNames(found, inputs);
     const bool matches = std::any_of(names.begin(), names.end(), [&](const std::string& name) {
       return model::lowered(name).find(wanted) != std::string::npos;
     });
+    const auto isWanted = [&](const std::string& name) { return model::lowered(name) == wanted; };
+    if (std::any_of(names.begin(), names.end(), isWanted)) exact.push_back(found.path);
     if (!matches) others.push_back(names.empty() ? found.path : names.front());
     return !matches;
   });
+  if (exact.size() == 1) inputs.exactPath = exact.front();
   const auto hasDriver = [](const Found& found) { return found.driver.has_value(); };
   if (others.empty() || std::any_of(inputs.found.begin(), inputs.found.end(), hasDriver)) return;
   std::string hint = model::suggestion(text, {others.begin(), others.end()});
@@ -86,6 +90,7 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
 const gpd::Driver& onlyDriver(const Inputs& inputs) {
   std::vector<const Found*> drivers;
   for (const Found& found : inputs.found) {
+    if (found.driver && found.path == inputs.exactPath) return *found.driver;
     if (found.driver) drivers.push_back(&found);
   }
   if (drivers.empty()) throw model::Failure(inputs.found.at(0).diagnostics.at(0));

@@ -23,6 +23,9 @@ struct Inputs {
   std::vector<gpd::package::Found> found;  ///< never empty; one without a driver has an error
   ConversionOptions options;
   mappings::Tables tables;
+  /// Of the driver whose whole name is the text of --model, if just one has it. Where a command
+  /// takes one model, this lets "Laser 200" be chosen beside "Laser 2000".
+  std::optional<std::string> exactPath;
 };
 
 /// Loads the tables, and finds the drivers in `paths` that --model lets through.

@@ -147,7 +147,8 @@ class JsonWriter {
 }  // namespace
 
 std::string toJson(const Printer& printer) {
-  return JsonWriter(printer).whole().dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  // In ASCII, so that no string of the driver's can steer a terminal.
+  return JsonWriter(printer).whole().dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
 }
 
 std::string toText(const Value& value) { return std::visit(ValueText(), value); }

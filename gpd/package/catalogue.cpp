@@ -91,14 +91,16 @@ std::string displayText(const std::string& text, int codePage) {
   return std::string(model::trimmed(model::printable(decoded)));
 }
 
-PackageInfo packageInfo(const Listing& listing, int codePage) {
+PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName) {
   PackageInfo info{.resourceFile = listing.resourceFile};
   std::set<std::string> seen;
   for (const InfModel& printer : listing.models) {
     std::string name = displayText(printer.name, codePage);
+    if (info.deviceId.empty() || model::equalIgnoringCase(name, ownName)) {
+      if (std::string id = deriveDeviceId(printer); !id.empty()) info.deviceId = std::move(id);
+    }
     if (!name.empty() && seen.insert(name).second) info.models.push_back(std::move(name));
     if (info.manufacturer.empty()) info.manufacturer = displayText(printer.manufacturer, codePage);
-    if (info.deviceId.empty()) info.deviceId = deriveDeviceId(printer);
   }
   return info;
 }

@@ -49,7 +49,8 @@ class Catalogue {
 };
 
 /// The listing as the reader wants it. Text that isn't Unicode is taken to be in `codePage`.
-PackageInfo packageInfo(const Listing& listing, int codePage);
+/// The device ID is that of the model with the GPD's own name, else the first that can be derived.
+PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName = {});
 
 /// Text from an INF or GPD as one line of UTF-8.
 std::string displayText(const std::string& text, int codePage);

@@ -74,7 +74,8 @@ MemorySystem::MemorySystem(std::string_view bytes, std::size_t most)
   seek = seekMemory;
   tell = [](mspack_file* file) { return static_cast<off_t>(handleOf(file).position); };
   message = ignoreMessage;
-  alloc = [](mspack_system*, std::size_t size) { return std::malloc(size); };
+  // Zeroed: after a bad KWAJ signature, libmspack 0.11 frees pointers that it never set.
+  alloc = [](mspack_system*, std::size_t size) { return std::calloc(size, 1); };
   free = [](void* memory) { std::free(memory); };
   copy = [](void* from, void* to, std::size_t size) { std::memcpy(to, from, size); };
 }

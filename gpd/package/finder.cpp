@@ -210,11 +210,11 @@ class Finder {
 
   Found driverOf(const File& gpd, GpdNode& node) {
     Driver driver{gpd.path, gpd.name, driverFiles(store_, gpd, searchPath(gpd))};
+    std::string name = displayText(node.outline.modelName, node.outline.codePage);
     if (const Listing* listing = catalogue_.find(gpd)) {
-      driver.package = packageInfo(*listing, node.outline.codePage);
+      driver.package = packageInfo(*listing, node.outline.codePage, name);
     }
-    return {gpd.path, std::move(driver),
-            displayText(node.outline.modelName, node.outline.codePage)};
+    return {gpd.path, std::move(driver), std::move(name)};
   }
 
   std::shared_ptr<Store> store_ = std::make_shared<Store>();

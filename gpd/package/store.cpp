@@ -26,7 +26,7 @@ void addDiskEntry(Folder& folder, const fs::directory_entry& entry) {
   if (linked) file.linkTarget = fs::canonical(entry.path(), ignored).string();
   if (!entry.is_directory(ignored)) {
     // A link to nothing is listed, so that whoever wants it is told. A pipe or device is not.
-    if (entry.is_regular_file(ignored) || (linked && file.linkTarget.empty())) {
+    if (entry.is_regular_file(ignored) || (linked && !entry.exists(ignored))) {
       folder.files.emplace(lookupKey(file.name), std::move(file));
     }
   } else if (!linked) {

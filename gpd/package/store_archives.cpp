@@ -40,6 +40,13 @@ void checkMemberName(const File& archive, const Member& member) {
   }
 }
 
+/// Whether the search will read it, and it is small enough for that.
+bool isHeld(const Member& member) {
+  const FileKind kind = kindByName(lookupKey(member.name.substr(member.name.rfind('/') + 1)));
+  const auto limit = kind == FileKind::Archive ? limits::kBinaryFileBytes : limits::kTextFileBytes;
+  return member.regular && kind != FileKind::Other && member.size <= limit;
+}
+
 std::vector<std::string> memberParts(const File& archive, const Member& member) {
   std::vector<std::string> parts =
       model::split(std::filesystem::path(member.name).lexically_normal().string(), '/');
@@ -73,6 +80,7 @@ void Store::index(const File& archive, OpenArchive& opened) {
   OpenArchive& total = archives_.at(outermost);
   Folder& top = opened.folders[archive.path];
   top = {.name = archive.name, .path = archive.path, .archive = &archive, .parent = archive.folder};
+  std::size_t held = 0;
   ArchiveReader reader(archive.path, storedArchive(archive));
   for (std::size_t place = 0; const auto member = reader.next(); ++place) {
     checkMemberName(archive, *member);
@@ -82,6 +90,11 @@ void Store::index(const File& archive, OpenArchive& opened) {
     }
     if (++total.members > limits::kArchiveMembers) {
       refuseArchive(archive, limits::kArchiveMembers, "members");
+    }
+    held += isHeld(*member) ? member->size : 0;
+    if (held > limits::kHeldBytes) {
+      refuseArchive(archive, limits::kHeldBytes / limits::kMegabyte,
+                    "MB of GPDs, INFs and inner archives");
     }
     if (!member->regular) continue;
     const std::vector<std::string> parts = memberParts(archive, *member);
@@ -110,19 +123,10 @@ std::shared_ptr<const std::string> Store::storedArchive(const File& archive) {
 // A cabinet can only be unpacked from its start, so one pass takes all that the search will read.
 Store::Members Store::unpack(const File& archive) {
   Members members;
-  std::size_t held = 0;
   ArchiveReader reader(archive.path, storedArchive(archive));
   for (std::size_t place = 0; const auto member = reader.next(); ++place) {
-    const FileKind kind = kindByName(lookupKey(member->name.substr(member->name.rfind('/') + 1)));
-    if (!member->regular || kind == FileKind::Other) continue;
-    const auto limit =
-        kind == FileKind::Archive ? limits::kBinaryFileBytes : limits::kTextFileBytes;
-    held += member->size <= limit ? member->size : 0;
-    if (held > limits::kHeldBytes) {
-      refuseArchive(archive, limits::kHeldBytes / limits::kMegabyte,
-                    "MB of GPDs, INFs and inner archives");
-    }
-    if (auto content = reader.content(limit)) {
+    if (!isHeld(*member)) continue;
+    if (auto content = reader.content(member->size)) {
       members[place] = std::make_shared<std::string>(std::move(*content));
     }
   }

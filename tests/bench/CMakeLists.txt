@@ -1,0 +1,3 @@
+add_executable(convert_bench convert_bench.cpp)
+target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_support)
+add_dependencies(convert_bench gpdconv_cli)

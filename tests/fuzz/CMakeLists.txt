@@ -7,15 +7,16 @@ if(GPDCONV_FUZZ)
 endif()
 
 # Without the option each is still compiled, so that it can't go stale.
-function(gpdconv_fuzzer name library)
+function(gpdconv_fuzzer name)
   if(GPDCONV_FUZZ)
     add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
     target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
   else()
     add_library(${name}_fuzzer OBJECT ${name}_fuzzer.cpp)
   endif()
-  target_link_libraries(${name}_fuzzer PRIVATE ${library})
+  target_link_libraries(${name}_fuzzer PRIVATE ${ARGN})
 endfunction()
 
 gpdconv_fuzzer(inf gpdconv_package)
 gpdconv_fuzzer(pe gpdconv_package)
+gpdconv_fuzzer(gpd gpdconv_convert Cups::Cups)

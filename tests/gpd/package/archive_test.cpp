@@ -55,6 +55,11 @@ TEST_F(Finding, GoesOnAfterADamagedArchive) {
                                         damaged("d/3.gp_:"), damaged("d/4.zip:"), "d/5.gpd"));
 }
 
+TEST_F(Finding, RefusesAKwajFileWithHalfItsSignature) {
+  dir.write("a.gp_", "KWAJ\x88\xF0" + std::string(40, '\1'));
+  EXPECT_THAT(lines({"a.gp_"}), ElementsAre(testing::EndsWith("[damaged-archive]")));
+}
+
 TEST_F(Finding, PassesOverAnInstallShieldCabinet) {
   dir.write("d/a.gpd", modelGpd("A"));
   dir.write("d/data1.cab", "ISc(....");
