@@ -16,6 +16,7 @@ gpdconv_component(gpd
     preprocessor.cpp
     reader.cpp
     scanner.cpp
+    sheet.cpp
     standins.cpp
     values.cpp
   USES model mappings

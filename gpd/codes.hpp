@@ -36,6 +36,7 @@ inline constexpr Code kOffPage{"area-off-page", Level::Warning};
 inline constexpr Code kIncomplete{"incomplete-feature", Level::Note};
 inline constexpr Code kOrderClash{"order-clash", Level::Note};
 inline constexpr Code kPaperTurned{"paper-turned", Level::Note};
+inline constexpr Code kFixedSheet{"fixed-sheet", Level::Note};
 inline constexpr Code kDeviceFonts{"device-fonts", Level::Note};
 inline constexpr Code kNeverAllowed{"never-allowed", Level::Note};
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "gpd/codes.hpp"
+#include "gpd/sheet.hpp"
 #include "mappings/paper.hpp"
 #include "model/margins.hpp"
 #include "model/paper.hpp"
@@ -128,12 +129,17 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
     diagnostics.add(codes::kPaperSize, option.location,
                     fmt::format("the paper size {} is left out: {}", option.name, fault));
     option.ppd.reason = option.ipp.reason = fault;
-    printer.rules.push_back({{{*feature, index}}, option.location});
   }
   if (!anyUsable) {
     throw model::Failure(codes::kNoPaper, printer.features[*feature].location,
                          "no paper size has usable dimensions");
   }
+  const auto isSheet = [](const Option& option) { return option.ppd.reason.empty() && !model::isCustomSize(option); };
+  if (std::any_of(options.begin(), options.end(), isSheet)) return;
+  const model::OptionIndex custom = *printer.features[*feature].findOption("CUSTOMSIZE");
+  const Size size = *printer.option({*feature, addFixedSheet(printer, {*feature, custom})}).paper;
+  diagnostics.add(codes::kFixedSheet, options[custom].location,
+                  fmt::format("there are only custom sizes, and CUPS needs a fixed one: {} is added", inMillimetres(size)));
 }
 
 }  // namespace gpdconv::gpd

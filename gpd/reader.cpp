@@ -12,6 +12,7 @@
 #include "gpd/parser.hpp"
 #include "mappings/naming.hpp"
 #include "mappings/roles.hpp"
+#include "model/paper.hpp"
 #include "model/rules.hpp"
 #include "model/solver.hpp"
 
@@ -46,6 +47,29 @@ std::vector<Choice> preferences(const Printer& printer, const ReadOptions& optio
   return choices;
 }
 
+/// A custom size has no dimensions until a job gives them, so it can't be the default.
+void preferFixedSheet(const Printer& printer, std::vector<Choice>& preferred, Diagnostics& diagnostics) {
+  const model::FeatureIndex index = *printer.findFeature(model::Role::PaperSize);
+  const std::vector<model::Option>& papers = printer.features[index].options;
+  if (!model::isCustomSize(papers[model::declaredDefaults(printer, preferred)[index]])) return;
+  const auto sheet = std::find_if(papers.begin(), papers.end(), [](const model::Option& paper) {
+    return paper.ppd && !model::isCustomSize(paper);
+  });
+  preferred.push_back({index, static_cast<model::OptionIndex>(sheet - papers.begin())});
+  diagnostics.add(codes::kFixedSheet, printer.features[index].location,
+                  fmt::format("a custom size can't be the default in CUPS; {} is", sheet->name));
+}
+
+/// No default and no resolved conflict may land on an option that the outputs lack.
+void forbidUnnamed(Printer& printer) {
+  for (model::FeatureIndex f = 0; f < printer.features.size(); ++f) {
+    const model::Feature& feature = printer.features[f];
+    for (model::OptionIndex o = 0; o < feature.options.size() && feature.ppd; ++o) {
+      if (!feature.options[o].ppd) printer.rules.push_back({{{f, o}}, feature.options[o].location});
+    }
+  }
+}
+
 /// A choice that no hardware or other choice makes possible would only mislead.
 void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
   model::Solver solver(printer);
@@ -77,7 +101,7 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   const auto constraints = build(entries, source, outline, tables, printer, diagnostics);
   readUnits(printer);
   const Installables installables = addInstallables(printer, diagnostics);
-  const std::vector<Choice> preferred = preferences(printer, options, locale, tables);
+  std::vector<Choice> preferred = preferences(printer, options, locale, tables);
 
   // Meanings and names come from the GPD's own defaults, so that no flag changes them.
   printer.defaults = model::declaredDefaults(printer, preferences(printer, {}, nullptr, tables));
@@ -92,6 +116,8 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   mappings::assignNames(printer, tables);
   addDocumentedDefaults(printer);
 
+  forbidUnnamed(printer);
+  preferFixedSheet(printer, preferred, diagnostics);
   model::settleDefaults(printer, options.settings, preferred, diagnostics);
   mappings::nameDefaultColor(printer);
   withdrawImpossible(printer, diagnostics);

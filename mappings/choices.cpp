@@ -91,7 +91,9 @@ class ChoiceNamer {
         (hasClosedValues() || (first && ipp_.claim(ipp)))) {
       option.ipp.keyword = ipp;
     }
-    const bool saysNoMore = fit.by >= Fit::By::Schema || fit.by == Fit::By::Value;
+    // Thick and Cassette2 are better labels than the table's; STAPLETOPLEFT is not.
+    const bool ownWordsRead = fit.by == Fit::By::Keyword && std::any_of(option.name.begin(), option.name.end(), model::isLower);
+    const bool saysNoMore = !ownWordsRead && (fit.by >= Fit::By::Schema || fit.by == Fit::By::Value);
     if (first && fit.whole && saysNoMore && option.label.text.empty()) {
       option.label.text = numbered(entry.label, fit);
     }

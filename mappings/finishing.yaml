@@ -12,7 +12,9 @@ features:
     other: staple
     options:
       None: &none
-        {phrases: [none, "off", "false", "no", use printer, printer default, printer setting], ipp: none, label: "Off"}
+        {phrases: [none, "off", "false", "no"], ipp: none, label: "Off"}
+      PrinterDefault: &printer
+        {phrases: [use printer, printer default, printer setting], ipp: none, label: Printer Setting}
       SinglePortrait: {phrases: [staple top left, top left, upper left], ipp: staple-top-left, label: Top Left}
       UpperRight: {phrases: [staple top right, top right, upper right], ipp: staple-top-right, label: Top Right}
       SingleLandscape:
@@ -42,6 +44,7 @@ features:
     other: punch
     options:
       None: *none
+      PrinterDefault: *printer
       DualLeft: {phrases: [2 hole, 2 holes, two hole, dual left], ipp: punch-dual-left, label: Two Holes}
       DualTop: {phrases: [2 hole top, 2 holes top, dual top], ipp: punch-dual-top, label: Two Holes at the Top}
       TripleLeft: {phrases: [3 hole, 3 holes, three hole, triple left], ipp: punch-triple-left, label: Three Holes}
@@ -60,6 +63,7 @@ features:
     other: fold
     options:
       None: *none
+      PrinterDefault: *printer
       HalfFold: {phrases: [half fold, bi fold, center fold, half], ipp: fold-half, label: Half Fold}
       LetterFold: {phrases: [letter fold, tri fold, c fold], ipp: fold-letter, label: Letter Fold}
       ZFold: {phrases: z fold, ipp: fold-z, label: Z Fold}

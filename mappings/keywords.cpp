@@ -22,6 +22,11 @@ std::string labelFromWords(const std::vector<std::string>& parts, bool shouting,
                            const Vocabulary& words) {
   std::vector<std::string> spelt;
   for (const std::string& part : parts) {
+    const bool afterLetter = !spelt.empty() && spelt.back().size() == 1 && model::isUpper(spelt.back().front());
+    if (afterLetter && model::isDigit(part.front())) {  // A3
+      spelt.back() += part;
+      continue;
+    }
     const auto fixed =
         std::find_if(words.spellings.begin(), words.spellings.end(),
                      [&](const std::string& one) { return model::equalIgnoringCase(one, part); });

@@ -2,6 +2,7 @@
 
 #include "mappings/choices.hpp"
 #include "mappings/keywords.hpp"
+#include "model/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -23,6 +24,39 @@ std::string featureLabel(const model::Printer& printer, const model::Feature& fe
   return governed ? printer.features[*governed].label.text : subject;
 }
 
+/// Empty unless the label reads well without it: "Tray" must stay in "Tray 2".
+std::string spareFirstWord(const std::string& label) {
+  const std::size_t space = label.find(' ');
+  return space != std::string::npos && model::isLetter(label[space + 1]) ? label.substr(0, space) : "";
+}
+
+void dropFirstWord(std::string& label) { label.erase(0, label.find(' ') + 1); }
+
+/// Such as Lxk: no word of any language, and no acronym.
+bool looksLikeMark(const std::string& word) {
+  return word.size() >= 2 && word.size() <= 3 && model::isLower(word.back()) &&
+         model::lowered(word).find_first_of("aeiouy") == std::string::npos;
+}
+
+void dropMarks(const std::vector<std::string*>& labels) {
+  constexpr int kFewestUses = 5;
+  std::map<std::string, int> uses;
+  for (const std::string* label : labels) ++uses[label->substr(0, label->find(' '))];
+  for (std::string* label : labels) {
+    const std::string word = label->substr(0, label->find(' '));
+    if (word != *label && looksLikeMark(word) && uses[word] >= kFewestUses) dropFirstWord(*label);
+  }
+}
+
+void dropSharedWords(const std::vector<std::string*>& labels) {
+  while (labels.size() > 1) {
+    const std::string word = spareFirstWord(*labels.front());
+    const auto differs = [&](const std::string* label) { return spareFirstWord(*label) != word; };
+    if (word.empty() || !model::isLetter(word.front()) || std::any_of(labels.begin(), labels.end(), differs)) return;
+    for (std::string* label : labels) dropFirstWord(*label);
+  }
+}
+
 }  // namespace
 
 void completeLabels(model::Printer& printer, model::FeatureIndex index, const FeatureEntry* entry,
@@ -30,7 +64,6 @@ void completeLabels(model::Printer& printer, model::FeatureIndex index, const Fe
   model::Feature& feature = printer.features[index];
   if (feature.label.text.empty())
     feature.label.text = featureLabel(printer, feature, entry, tables);
-  std::set<std::string> seen;
   for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
     model::Option& option = feature.options[o];
     std::string& label = option.label.text;
@@ -38,8 +71,36 @@ void completeLabels(model::Printer& printer, model::FeatureIndex index, const Fe
       label = o == feature.installed ? "Installed" : "Not Installed";
     if (label.empty())
       label = feature.role == model::Role::Locale ? option.name : labelFromNames(option, tables);
-    if (!seen.insert(label).second) label += " (" + option.name + ")";
   }
+}
+
+void tellLabelsApart(model::Feature& feature) {
+  std::set<std::string> seen;
+  for (model::Option& option : feature.options) {
+    if (!seen.insert(option.label.text).second) option.label.text += " (" + option.name + ")";
+  }
+}
+
+MadeUpLabels::MadeUpLabels(model::Printer& printer) {
+  for (model::Feature& feature : printer.features) {
+    if (feature.label.text.empty()) ofFeatures_.push_back(&feature.label.text);
+    std::vector<std::string*>& options = ofOptions_.emplace_back();
+    for (model::Option& option : feature.options) {
+      if (option.label.text.empty()) options.push_back(&option.label.text);
+    }
+    if (options.size() == feature.options.size() && feature.role != model::Role::PaperSize) ofWholeFeatures_.push_back(options);
+  }
+}
+
+void MadeUpLabels::trim(const Vocabulary& words) {
+  std::vector<std::string*> all = ofFeatures_;
+  for (std::string* label : ofFeatures_) {
+    const bool scoped = std::find(words.scopes.begin(), words.scopes.end(), spareFirstWord(*label)) != words.scopes.end();
+    if (scoped) dropFirstWord(*label);
+  }
+  for (const auto& options : ofOptions_) all.insert(all.end(), options.begin(), options.end());
+  dropMarks(all);
+  for (const auto& options : ofWholeFeatures_) dropSharedWords(options);
 }
 
 }  // namespace gpdconv::mappings

@@ -1,13 +1,33 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "mappings/tables.hpp"
 #include "model/printer.hpp"
 
 namespace gpdconv::mappings {
 
-/// Gives the feature and each option a label if it still has none, and tells equal ones apart.
-/// `entry` may be null.
+/// Gives the feature and each option a label if it still has none. `entry` may be null.
 void completeLabels(model::Printer& printer, model::FeatureIndex feature, const FeatureEntry* entry,
                     const Tables& tables);
+
+/// Adds the GPD's keyword to a label that an earlier option has too.
+void tellLabelsApart(model::Feature& feature);
+
+/// The labels that the driver left empty. Made from keywords, they start with words that mean
+/// nothing to a reader: a scope (Job), a vendor's mark, or what all options of a feature share.
+class MadeUpLabels {
+ public:
+  explicit MadeUpLabels(model::Printer& printer);
+
+  /// Once the labels are made.
+  void trim(const Vocabulary& words);
+
+ private:
+  std::vector<std::string*> ofFeatures_;
+  std::vector<std::vector<std::string*>> ofOptions_;
+  std::vector<std::vector<std::string*>> ofWholeFeatures_;  ///< where no option had a label
+};
 
 }  // namespace gpdconv::mappings

@@ -231,7 +231,7 @@ class Loader {
 
   void readWords(const Node& node) {
     Vocabulary& words = tables.words;
-    node.forFields({"off", "yes", "installed", "not-installed", "meaningless", "filler",
+    node.forFields({"off", "yes", "installed", "not-installed", "meaningless", "filler", "scopes",
                     "spellings", "reserved", "reserved-prefixes", "letter-regions"},
                    [&](const std::string& field, const Node& value) {
                      if (field == "off") prepend(words.off, readPhrases(value));
@@ -240,6 +240,7 @@ class Loader {
                      if (field == "not-installed") prepend(words.notInstalled, readPhrases(value));
                      if (field == "meaningless") prepend(words.meaningless, readPhrases(value));
                      if (field == "filler") prepend(words.filler, value.texts());
+if (field == "scopes") prepend(words.scopes, value.texts());
                      if (field == "spellings") prepend(words.spellings, value.texts());
                      if (field == "reserved") prepend(words.reserved, value.texts());
                      if (field == "reserved-prefixes")

@@ -147,6 +147,7 @@ void nameForIpp(Feature& feature, const FeatureEntry* entry, KeywordPool& pool) 
 void assignNames(Printer& printer, const Tables& tables) {
   std::vector<const FeatureEntry*> entries;
   KeywordPool ppd(kLongestOptionKeyword);
+  MadeUpLabels madeUp(printer);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     Feature& feature = printer.features[index];
     const FeatureEntry* entry = entries.emplace_back(entryOf(feature, tables));
@@ -167,6 +168,8 @@ void assignNames(Printer& printer, const Tables& tables) {
     nameForIpp(printer.features[index], entries[index], ipp);
     completeLabels(printer, index, entries[index], tables);
   }
+  madeUp.trim(tables.words);
+  for (Feature& feature : printer.features) tellLabelsApart(feature);
 }
 
 void nameDefaultColor(Printer& printer) {

@@ -57,6 +57,12 @@ std::string nameByDimensions(Size size) {
   return fmt::format("{:.0f}x{:.0f}mm", width / 72 * 25.4, length / 72 * 25.4);
 }
 
+/// cupstestppd cuts this suffix short after a long name, and then insists on what is left.
+std::string fullBleed(const std::string& name) {
+  const std::size_t room = kLongestChoiceKeyword - std::min(name.size(), kLongestChoiceKeyword);
+  return (name + ".Fullbleed").substr(0, room > name.size() ? room : kLongestChoiceKeyword);
+}
+
 /// The names that cupstestppd accepts for this size, best first. The first may take a tail.
 std::vector<std::string> ppdNames(Size size, bool borderless) {
   const std::string bleed = borderless ? ".Fullbleed" : "";
@@ -66,9 +72,10 @@ std::vector<std::string> ppdNames(Size size, bool borderless) {
   if (base.empty() || model::isLower(base.front())) {
     return {nameByDimensions(size) + (isWide(size) && !borderless ? ".Transverse" : bleed)};
   }
-  if (!isWide(size)) return {base + bleed};
-  if (base == "DoublePostcardRotated") return {"DoublePostcard" + bleed};
-  std::vector<std::string> names{base + "Rotated" + bleed, base + ".Transverse" + bleed};
+  const auto full = [&](const std::string& name) { return borderless ? fullBleed(name) : name; };
+  if (!isWide(size)) return {full(base)};
+  if (base == "DoublePostcardRotated") return {full("DoublePostcard")};
+  std::vector<std::string> names{full(base + "Rotated"), full(base + ".Transverse")};
   // "5x9Rotated" would be parsed as 5 by 9 inches by programs that read sizes from names.
   if (model::isDigit(base.front())) std::swap(names[0], names[1]);
   if (!borderless) names.push_back(base);

@@ -9,6 +9,7 @@ words:
                   not attached, not fitted, not equipped]
   meaningless: ["option #", "opt #", "choice #", "item #", "feature #", "value #"]
   filler: [display, dislpay, ids, idr, rc, rcid, str, id, name]
+  scopes: [Job, Document]  # with which Print Schema keywords start
   spellings: [dpi, mm, x, bpp, of, HP, PCL, PCLXL, PJL, HPGL, RGB, CMYK, CMY, sRGB, ICM, RAM, SD, SSD,
               HDD, MP, HCF, HCO, KB, MB, JIS, ISO, PRC, US, DL, OHP, CD, DVD, REt, XPS, PDL, UI]
   # Where Letter, not A4, is the usual paper.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/codes.hpp"
+#include "model/paper.hpp"
 #include "model/solver.hpp"
 #include "model/text.hpp"
 
@@ -143,6 +144,10 @@ class Settler {
       throw Failure(
           codes::kSettingConflict, feature.location,
           "Orientation can't be set: CUPS turns the page, and the printer runs in portrait");
+    }
+    if (feature.role == Role::PaperSize && isCustomSize(printer_.option(choice))) {
+      throw Failure(codes::kSettingConflict, feature.location,
+                    "a custom size can't be the default: it has no dimensions until a job gives them");
     }
     set_.push_back(choice.feature);
     return choice;

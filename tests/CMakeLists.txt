@@ -14,6 +14,10 @@ target_compile_definitions(gpdconv_test_options INTERFACE
 # Optimizing test code takes far longer than it saves.
 target_compile_options(gpdconv_test_options INTERFACE -O0)
 
+# Most of the time goes into the headers of GoogleTest, so each program reads them once.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 add_subdirectory(support)
 
 # gpdconv_test(NAME SOURCES ... [LIBRARIES ...] [PROGRAMS ...]) makes the test program NAME_test.

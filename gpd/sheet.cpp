@@ -1,0 +1,80 @@
+#include "gpd/sheet.hpp"
+
+#include "model/margins.hpp"
+#include "model/paper.hpp"
+
+namespace gpdconv::gpd {
+namespace {
+
+using model::Choice;
+using model::Length;
+
+/// Whatever holds under `original` holds under `twin`, which is the feature's last option.
+class Twinner {
+ public:
+  Twinner(Choice original, model::OptionIndex twin) : original_(original), twin_(twin) {}
+
+  void apply(model::Printer& printer) const {
+    applyToAll(printer.attributes.entries);
+    applyToAll(printer.commands);
+    for (model::Feature& feature : printer.features) {
+      applyToAll(feature.attributes.entries);
+      for (model::Option& option : feature.options) {
+        applyToAll(option.attributes.entries);
+        applyTo(option.select);
+      }
+    }
+    for (model::Rule rule : std::vector(printer.rules)) {
+      const auto term = std::find(rule.choices.begin(), rule.choices.end(), original_);
+      if (term == rule.choices.end()) continue;
+      term->option = twin_;
+      printer.rules.push_back(std::move(rule));
+    }
+  }
+
+ private:
+  template <typename Map>
+  void applyToAll(Map& entries) const {
+    for (auto& [name, value] : entries) applyTo(value);
+  }
+
+  template <typename T>
+  void applyTo(model::Conditional<T>& value) const {
+    for (auto& one : value.cases) {
+      for (model::Term& term : one.when) {
+        if (term.feature == original_.feature && term.admits(original_.option)) term.options.push_back(twin_);
+      }
+    }
+  }
+
+  Choice original_;
+  model::OptionIndex twin_;
+};
+
+}  // namespace
+
+model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
+  model::Option sheet = printer.option(custom);
+  const model::SizeRange range = *model::customRange(printer, sheet);
+  const model::Size size{std::clamp(Length::fromMicrons(210'000), range.min.width, range.max.width),
+                         std::clamp(Length::fromMicrons(297'000), range.min.length, range.max.length)};
+  if (const auto page = model::pageGeometry(printer, sheet, size, printer.defaults)) {
+    const auto state = [&](const char* keyword, model::Pair value) {
+      sheet.attributes.entries[keyword].cases = {{{}, value, sheet.location}};
+    };
+    state("PrintableOrigin", page->printableOrigin);
+    state("PrintableArea", page->printableArea);
+    state("CursorOrigin", page->cursorOrigin);
+  }
+  sheet.name = "Option0";
+  sheet.label = {};
+  sheet.paper = size;
+  for (const char* keyword : {"Name", "rcNameID", "PrintSchemaKeywordMap"}) sheet.attributes.entries.erase(keyword);
+  std::vector<model::Option>& options = printer.features[custom.feature].options;
+  while (printer.features[custom.feature].findOption(sheet.name)) sheet.name += '0';
+  options.push_back(std::move(sheet));
+  Twinner(custom, options.size() - 1).apply(printer);
+  return options.size() - 1;
+}
+
+}  // namespace gpdconv::gpd
