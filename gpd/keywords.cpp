@@ -6,6 +6,9 @@
 namespace gpdconv::gpd {
 namespace {
 
+// A namespace of its own, or these names would hide model::Pair and others in a unity build.
+namespace rows {
+
 using enum ValueType;
 constexpr std::uint8_t kInBoth = kInFeature | kInOption;
 constexpr std::uint8_t kOptionOrGeneral = kInOption | kGeneral;
@@ -82,6 +85,8 @@ constexpr auto kKeywordRows = std::to_array<Keyword>({
      Formula, kInOption},
 });
 
+}  // namespace rows
+
 constexpr std::string_view kStructure =
     "Feature Option Command Switch Case Default Cmd Order CallbackID Params NoPageEject? Macros "
     "BlockMacro InsertBlock IgnoreBlock Include Constraints InvalidCombination DisabledFeatures "
@@ -98,7 +103,7 @@ void appendNames(std::string_view text, std::vector<std::string_view>& names) {
 
 std::unordered_map<std::string_view, Keyword> indexKeywords() {
   std::unordered_map<std::string_view, Keyword> index;
-  for (const Keyword& row : kKeywordRows) {
+  for (const Keyword& row : rows::kKeywordRows) {
     std::vector<std::string_view> names;
     appendNames(row.name, names);
     for (const std::string_view name : names) {
@@ -119,7 +124,7 @@ const Keyword* findKeyword(std::string_view name) {
 std::vector<std::string_view> keywordNames() {
   std::vector<std::string_view> names;
   appendNames(kStructure, names);
-  for (const Keyword& row : kKeywordRows) appendNames(row.name, names);
+  for (const Keyword& row : rows::kKeywordRows) appendNames(row.name, names);
   return names;
 }
 

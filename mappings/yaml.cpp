@@ -22,6 +22,13 @@ namespace {
   throw model::Failure(codes::kBadMapping, location, message);
 }
 
+/// What yaml-cpp's messages don't name, and the eye doesn't see.
+std::string invisibleCause(std::string_view text) {
+  if (text.find("\n\t") != std::string_view::npos) return "; indent with spaces, not tabs";
+  const bool noBreakSpace = text.find("\u00A0") != std::string_view::npos;
+  return noBreakSpace ? "; replace the file's no-break spaces (U+00A0) with plain ones" : "";
+}
+
 }  // namespace
 
 Node Node::parse(const model::SourceFile& file) {
@@ -34,7 +41,7 @@ Node Node::parse(const model::SourceFile& file) {
     const YAML::Node root = documents.empty() ? YAML::Node() : documents.front();
     return {root, file, root.Mark()};
   } catch (const YAML::Exception& error) {
-    failAt(file, error.mark, "this is not valid YAML: " + error.msg);
+    failAt(file, error.mark, "this is not valid YAML: " + error.msg + invisibleCause(file.text));
   }
 }
 

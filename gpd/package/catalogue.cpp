@@ -1,6 +1,7 @@
 #include "gpd/package/catalogue.hpp"
 
 #include "gpd/encoding.hpp"
+#include "gpd/package/codes.hpp"
 #include "gpd/package/device_id.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "model/text.hpp"
@@ -13,10 +14,12 @@ void Catalogue::readAround(const Folder& folder) {
 }
 
 void Catalogue::readFolder(const Folder& folder) {
-  if (!folders_.insert(&folder).second) return;
+  const auto [known, added] = folders_.try_emplace(&folder);
+  if (!added) return;
   for (const auto& [key, file] : folder.files) {
     const FileKind kind = kindByName(key);
-    if (kind == FileKind::Inf || kind == FileKind::Manifest) read(file);
+    if (kind != FileKind::Inf && kind != FileKind::Manifest) continue;
+    if (read(file).failure) known->second.push_back(&file);
   }
 }
 
@@ -25,7 +28,11 @@ const Contents& Catalogue::read(const File& infOrManifest) {
   Contents& contents = known->second;
   if (!added) return contents;
   try {
-    const Inf inf({infOrManifest.path, *store_.text(infOrManifest)});
+    const auto text = store_.text(infOrManifest);
+    if (model::trimmed(*text).empty()) {
+      throw model::Failure(codes::kNotADriver, infOrManifest.path, whyNotGpd(""));
+    }
+    const Inf inf({infOrManifest.path, *text});
     const std::string dataFile = inf.value("DriverConfig", "DataFile");
     if (!dataFile.empty()) {
       SearchPath search(store_);

@@ -66,6 +66,9 @@ class Surveyor {
     if (kind == FileKind::Inf || kind == FileKind::Manifest) return visitInf(file);
     result_.named = true;
     result_.candidates.push_back({&file});
+    if (catalogue_.find(file) != nullptr) return;
+    // The INF that would have named it may be one that can't be read.
+    for (const File* inf : catalogue_.unreadableIn(*file.folder)) noteInf(*inf);
   }
 
   void visitInf(const File& file) {

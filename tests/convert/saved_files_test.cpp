@@ -72,6 +72,13 @@ TEST_F(SavedFiles, GiveTheSameResultFromAnArchive) {
   EXPECT_TRUE(contents("unzipped") == expected);
 }
 
+TEST_F(SavedFiles, OfMappingsAreToldWhatCannotBeSeen) {
+  dir.write("tab.yaml", "version: 1\nfeatures:\n\tInputSlot:\n\t\tlabel: A\n");
+  dir.write("pasted.yaml", "version:\u00A01\nfeatures:\n  InputSlot:\n    label: A\n");
+  EXPECT_THAT(gpdconv({"check", ".", "--mappings", "tab.yaml"}).err, HasSubstr("not tabs"));
+  EXPECT_THAT(gpdconv({"check", ".", "--mappings", "pasted.yaml"}).err, HasSubstr("U+00A0"));
+}
+
 TEST_F(SavedFiles, AreToldFromOtherFiles) {
   converted(clean);
   dir.write("empty.gpd", "");
