@@ -8,12 +8,17 @@ Driver::Driver(const model::Printer& printer, model::Configuration configuration
                model::Size custom)
     : setup(printer, std::move(configuration), custom) {
   try {
-    backend = speaksPclXl(setup) ? makeXlBackend(setup) : makeRasterBackend(setup);
+    setCopies(1);
     // An argument that has no value must not come to light in the middle of a job.
     for (const Step& step : setup.steps) setup.bytes(step.command);
   } catch (const model::Failure& failure) {
     throw setup.obstacle(failure.what(), {model::Role::PaperSize, model::Role::Resolution});
   }
+}
+
+void Driver::setCopies(int copies) {
+  setup.variables[model::Variable::NumOfCopies] = copies;
+  backend = speaksPclXl(setup) ? makeXlBackend(setup) : makeRasterBackend(setup);
 }
 
 }  // namespace gpdconv::print

@@ -43,6 +43,9 @@ struct Driver {
   Driver(const Driver&) = delete;
   Driver& operator=(const Driver&) = delete;
 
+  /// For the printer to make. The backend is replaced, as it holds commands that carry the count.
+  void setCopies(int copies);
+
   Setup setup;
   std::unique_ptr<Backend> backend;
 };

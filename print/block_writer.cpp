@@ -121,6 +121,10 @@ const Compression& BlockWriter::compress(std::size_t plane, const Cells& cells, 
   for (const Compression& one : plan_.compressions) {
     const std::size_t switching = &one == compression_ ? 0 : one.command.size();
     if (one.encoding == Encoding::Plain && size * cells.rows + switching >= least) continue;
+    if (one.encoding == Encoding::PackBits && cells.rows == 1 && least != SIZE_MAX) {
+      const Bytes row{cells.bytes + span.first * plan_.cellBytes, size};
+      if (trial_.leastPackBits(row) + switching >= least) continue;
+    }
     encode(one.encoding, plane, cells, span);
     if (trial_.bytes().size() + switching >= least) continue;
     least = trial_.bytes().size() + switching;

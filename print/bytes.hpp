@@ -18,6 +18,10 @@ inline std::uint64_t wordAt(const std::uint8_t* bytes) {
   return word;
 }
 
+inline void setWordAt(std::uint8_t* bytes, std::uint64_t word) {
+  std::memcpy(bytes, &word, sizeof word);
+}
+
 inline bool isFilledWith(Bytes bytes, std::uint8_t value) {
   return bytes.empty() ||
          (bytes[0] == value && std::memcmp(bytes.data(), bytes.data() + 1, bytes.size() - 1) == 0);
@@ -39,7 +43,21 @@ inline std::size_t inkEnd(Bytes bytes) {
 }
 
 inline void invert(Bytes from, std::uint8_t* to) {
-  for (const std::uint8_t byte : from) *to++ = static_cast<std::uint8_t>(~byte);
+  std::size_t at = 0;
+  for (; at + 8 <= from.size(); at += 8) setWordAt(to + at, ~wordAt(&from[at]));
+  for (; at < from.size(); ++at) to[at] = static_cast<std::uint8_t>(~from[at]);
+}
+
+/// Fills `to` with the bits of `from`, less its first 1 to 7. `from` is a byte longer.
+inline void shiftLeft(const std::uint8_t* from, unsigned bits, std::span<std::uint8_t> to) {
+  const std::uint64_t own = 0x0101010101010101U * (0xFFU << bits & 0xFF);
+  std::size_t at = 0;
+  for (; at + 8 <= to.size(); at += 8) {
+    setWordAt(&to[at], (wordAt(from + at) << bits & own) | (wordAt(from + at + 1) >> (8 - bits) & ~own));
+  }
+  for (; at < to.size(); ++at) {
+    to[at] = static_cast<std::uint8_t>(from[at] << bits | from[at + 1] >> (8 - bits));
+  }
 }
 
 inline void appendBytes(std::string& out, Bytes bytes) {

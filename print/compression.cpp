@@ -67,6 +67,20 @@ inline std::uint8_t* copyShort(std::uint8_t* to, Bytes row, std::size_t at, std:
   return to + count;
 }
 
+inline std::uint8_t* deltaCommand(std::uint8_t* out, std::size_t offset, std::size_t count) {
+  *out++ = static_cast<std::uint8_t>((count - 1) << 5 | std::min<std::size_t>(offset, 31));
+  for (; offset >= 31 + 255; offset -= 255) *out++ = 255;
+  *out = static_cast<std::uint8_t>(offset - 31);
+  return out + (offset >= 31 ? 1 : 0);
+}
+
+/// std::popcount is a call into the runtime where the instruction can't be counted on.
+constexpr int countOnes(std::uint64_t bits) {
+  bits -= bits >> 1 & 0x5555555555555555;
+  bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+  return static_cast<int>(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+}
+
 }  // namespace
 
 std::uint8_t* Compressor::room(std::size_t rowSize) {
@@ -90,15 +104,36 @@ void Compressor::addRunLength(Bytes row) {
   close(out);
 }
 
-void Compressor::addPackBits(Bytes row) {
-  if (row.empty()) return;
-  const std::size_t size = row.size();
-  std::uint8_t* out = room(size);
-  markEqual(row.data(), row.data() + 1, size - 1, equal_);
+void Compressor::markRuns(Bytes row) {
+  markEqual(row.data(), row.data() + 1, row.size() - 1, equal_);
   triples_.resize(equal_.size());
   for (std::size_t i = 0; i + 1 < equal_.size(); ++i) {
     triples_[i] = equal_[i] & (equal_[i] >> 1 | equal_[i + 1] << 63);
   }
+}
+
+std::size_t Compressor::leastPackBits(Bytes row) {
+  if (row.empty()) return 0;
+  markRuns(row);
+  // A run of n bytes has n - 2 triples and takes two bytes. One that follows literal bytes has cost
+  // them a header.
+  std::size_t size = row.size();
+  std::uint64_t before = ~std::uint64_t{0};
+  for (std::size_t i = 0; i + 1 < triples_.size(); ++i) {
+    const std::uint64_t triples = triples_[i];
+    const auto earlier = [&](int by) { return triples << by | before >> (64 - by); };
+    size += static_cast<std::size_t>(countOnes(triples & ~(earlier(1) | earlier(3))));
+    size -= static_cast<std::size_t>(countOnes(triples));
+    before = triples;
+  }
+  return size;
+}
+
+void Compressor::addPackBits(Bytes row) {
+  if (row.empty()) return;
+  const std::size_t size = row.size();
+  std::uint8_t* out = room(size);
+  markRuns(row);
   const std::uint64_t* equal = equal_.data();
   const std::uint64_t* triples = triples_.data();
   for (std::size_t at = 0; at < size;) {
@@ -125,18 +160,23 @@ void Compressor::addDeltaRow(Bytes row, Bytes seed) {
   const std::size_t size = row.size();
   std::uint8_t* out = room(size);
   markEqual(row.data(), seed.data(), size, equal_);
-  const std::uint64_t* equal = equal_.data();
+  equal_[size / 64] |= ~std::uint64_t{0} << size % 64;
   std::size_t done = 0;
-  for (std::size_t at = 0; (at = nextBit<false>(equal, done, size)) < size;) {
-    const std::size_t count = nextBit<true>(equal, at, std::min(size, at + 8)) - at;
-    const std::size_t offset = at - done;
-    *out++ = static_cast<std::uint8_t>((count - 1) << 5 | std::min<std::size_t>(offset, 31));
-    if (offset >= 31) {
-      out = std::fill_n(out, (offset - 31) / 255, std::uint8_t{255});
-      *out++ = static_cast<std::uint8_t>((offset - 31) % 255);
+  // Text makes many short changes, so this loop has few branches that depend on them. A change that
+  // spans two words of the mask is sent as two.
+  for (std::size_t base = 0; base < size; base += 64) {
+    const std::uint64_t changed = ~equal_[base / 64];
+    std::uint64_t firsts = changed & ~(changed << 1);
+    for (std::uint64_t lasts = changed & ~(changed >> 1); lasts != 0; lasts &= lasts - 1) {
+      std::size_t at = base + static_cast<std::size_t>(std::countr_zero(firsts));
+      const std::size_t end = base + static_cast<std::size_t>(std::countr_zero(lasts)) + 1;
+      firsts &= firsts - 1;
+      do {
+        const std::size_t count = std::min<std::size_t>(end - at, 8);
+        out = copyShort(deltaCommand(out, at - done, count), row, at, count);
+        done = at += count;
+      } while (at < end);
     }
-    out = copyShort(out, row, at, count);
-    done = at + count;
   }
   close(out);
 }

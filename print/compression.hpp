@@ -15,10 +15,13 @@ class Compressor {
   void addRunLength(Bytes row);
   /// Method 2: TIFF's PackBits, which is also the run-length code of ESC/P2 and PCL XL.
   void addPackBits(Bytes row);
+  /// No more than addPackBits would add, and far quicker to learn.
+  std::size_t leastPackBits(Bytes row);
   /// Method 3: the bytes that differ from `seed`, which is at least as long as the row.
   void addDeltaRow(Bytes row, Bytes seed);
 
  private:
+  void markRuns(Bytes row);
   std::uint8_t* room(std::size_t rowSize);
   void close(const std::uint8_t* end) { size_ = static_cast<std::size_t>(end - buffer_.data()); }
 

@@ -54,7 +54,7 @@ class Job {
     const int copies = std::clamp(request_.copies.value_or(inHeader), 1, kMostCopies);
     driver_ = driverFor(firstSheet_);
     copying_ = copyingOf(driver_->setup, copies, request_.collate.value_or(header.Collate != 0));
-    driver_->setup.variables[Variable::NumOfCopies] = copying_.byPrinter;
+    if (copying_.byPrinter > 1) driver_->setCopies(copying_.byPrinter);
     output_.pending += driver_->backend->startJob();
     do {
       printPage();
@@ -99,7 +99,7 @@ class Job {
                         sheet.width.pwg() / 100, sheet.length.pwg() / 100, used.width.pwg() / 100,
                         used.length.pwg() / 100));
     }
-    driver->setup.variables[Variable::NumOfCopies] = copying_.byPrinter;
+    if (copying_.byPrinter > 1) driver->setCopies(copying_.byPrinter);
     sheet_ = sheet;
     return driver;
   }

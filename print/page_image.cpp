@@ -89,11 +89,8 @@ bool PageImage::copyBits(Bytes source) {
   } else {
     source_.resize(source.size() + 2);
     std::memcpy(&source_[1], source.data(), source.size());
-    const std::uint8_t* in = &source_[static_cast<std::size_t>((bit + 8) / 8)];
-    const auto shift = static_cast<unsigned>((bit + 8) % 8);
-    for (std::size_t at = 0; at < count; ++at) {
-      out[at] = static_cast<std::uint8_t>(in[at] << shift | in[at + 1] >> (8 - shift));
-    }
+    shiftLeft(&source_[static_cast<std::size_t>((bit + 8) / 8)],
+              static_cast<unsigned>((bit + 8) % 8), {out, count});
   }
   if (unpacker_.white() != 0) invert({out, count}, out);
   out[0] &= static_cast<std::uint8_t>(0xFF >> first % 8);

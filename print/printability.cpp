@@ -33,7 +33,7 @@ void reportCoarseFeed(const Driver& driver, model::Choice choice, model::Diagnos
   };
   if (!setup.is("OutputDataFormat", "V_BYTE") ||
       pins("PinsPerLogPass") <= pins("PinsPerPhysPass") ||
-      driver.backend->canvas().y.period(Moves(setup, {}).yStep()) == 1) {
+      Moves(setup, {}).yStep() <= driver.backend->canvas().y.units(1)) {
     return;
   }
   diagnostics.add(codes::kApproximated, setup.printer.option(choice).location,

@@ -132,8 +132,9 @@ void RasterPlan::planCompression(const Setup& setup) {
     const model::Command* command = setup.optionalCommand(name);
     if (command != nullptr) compressions.push_back({encoding, setup.bytes(command)});
   };
-  offer(Encoding::PackBits, "CmdEnableTIFF4");
+  // The one that mostly wins is first, which spares trying the others.
   if (!columns && bandRows == 1 && !ribbon) offer(Encoding::DeltaRow, "CmdEnableDRC");
+  offer(Encoding::PackBits, "CmdEnableTIFF4");
   offer(Encoding::RunLength, "CmdEnableFE_RLE");
 
   // A method with no command of its own is named in the block's header, so it is the only one.

@@ -62,16 +62,13 @@ class Selection {
     }
     while (true) {
       const std::optional<Configuration> chosen = resolve();
-      if (!chosen) {
-        throw Obstacle(reasons_.empty() ? "the driver's rules allow no choice at all"
-                                        : reasons_.back());
-      }
+      if (!chosen) throw Obstacle(lastingReason());
       try {
         auto driver = std::make_unique<Driver>(printer_, *chosen, customSize(*chosen));
         reportDepartures(driver->setup);
         return driver;
       } catch (const Obstacle& obstacle) {
-        if (obstacle.features.empty() || reasons_.size() == kMostObstacles) throw;
+        if (obstacle.features.empty() || obstacles_.size() == kMostObstacles) throw;
         forbid(obstacle, *chosen);
       }
     }
@@ -153,7 +150,15 @@ class Selection {
          std::set(obstacle.features.begin(), obstacle.features.end())) {
       rule.choices.push_back({feature, chosen[feature]});
     }
-    reasons_.emplace_back(obstacle.what());
+    obstacles_.push_back(obstacle);
+  }
+
+  /// When every option of some features has failed: why the first did, which was the one wanted.
+  std::string lastingReason() const {
+    if (obstacles_.empty()) return "the driver's rules allow no choice at all";
+    return std::find_if(obstacles_.begin(), obstacles_.end(), [&](const Obstacle& one) {
+      return one.features == obstacles_.back().features;
+    })->what();
   }
 
   Size customSize(const Configuration& chosen) const {
@@ -168,7 +173,7 @@ class Selection {
     for (std::size_t i = 0; i < rules_.size(); ++i) {
       if (!rules_[i].brokenBy(chosen)) continue;
       if (i >= printer_.rules.size())
-        return "can't be printed: " + reasons_[i - printer_.rules.size()];
+        return fmt::format("can't be printed: {}", obstacles_[i - printer_.rules.size()].what());
       std::vector<std::string> others;
       for (const Choice choice : rules_[i].choices) {
         if (choice != lost) others.push_back(spelled(printer_, choice));
@@ -204,7 +209,7 @@ class Selection {
   Configuration wanted_;
   std::vector<Choice> asked_;
   std::vector<model::Rule> rules_;    ///< the printer's, then one for each obstacle met
-  std::vector<std::string> reasons_;  ///< of those obstacles
+  std::vector<Obstacle> obstacles_;
   std::optional<FeatureIndex> paper_;
 };
 
