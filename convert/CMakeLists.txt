@@ -2,6 +2,7 @@ gpdconv_component(convert
   SOURCES
     batch.cpp
     conversion.cpp
+    hardware_survey.cpp
     inputs.cpp
     output_files.cpp
     output_names.cpp
@@ -11,6 +12,7 @@ gpdconv_component(convert
     report.cpp
     show.cpp
     show_hardware.cpp
+    show_options.cpp
     show_screen.cpp
   USES package gpd ppd ipp print mappings model
   LIBRARIES nlohmann_json::nlohmann_json Threads::Threads)

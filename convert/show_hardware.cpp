@@ -1,139 +1,125 @@
 #include "convert/show_hardware.hpp"
 
-#include <set>
+#include <fmt/core.h>
 
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/solver.hpp"
+#include <map>
+
+#include "convert/hardware_survey.hpp"
+#include "model/settings.hpp"
+#include "model/text.hpp"
 
 namespace gpdconv::convert {
 namespace {
 
 using model::Choice;
-using model::FeatureIndex;
-using model::OptionIndex;
+using model::Feature;
+using model::Printer;
 
-class HardwareSurvey {
- public:
-  explicit HardwareSurvey(const model::Printer& printer) : printer_(printer), solver_(printer) {}
+std::string setFlag(const Printer& printer, Choice choice) {
+  return fmt::format("--set {}={}", model::settingName(printer, choice.feature),
+                     model::settingName(printer, choice));
+}
 
-  bool isAskedAbout(FeatureIndex index) const {
-    const model::Feature& feature = printer_.features[index];
-    return feature.kind == model::Kind::Hardware && !feature.concealed;
+std::string flagFor(const Printer& printer, Choice choice) {
+  const Feature& feature = printer.features[choice.feature];
+  if (feature.installed != choice.option) return setFlag(printer, choice);
+  return fmt::format("--installed {}", model::installableName(feature));
+}
+
+/// The fullest account first: "Source: Tray 3, Tray 4; Size: A3", and at last "Source and 1 more".
+std::vector<std::string> accountsOf(const Printer& printer, const std::vector<Choice>& unlocks) {
+  std::map<std::pair<int, model::FeatureIndex>, std::vector<std::string>> byFeature;
+  for (const Choice choice : unlocks) {
+    const Feature& feature = printer.features[choice.feature];
+    const int rank = feature.kind == model::Kind::WindowsOnly ? 2
+                     : feature.role == model::Role::Vendor    ? 1
+                                                              : 0;
+    byFeature[{rank, choice.feature}].push_back(printer.option(choice).label.text);
   }
+  if (byFeature.empty()) return {};
+  // Options without effect are worth naming only where there are no others.
+  if (byFeature.begin()->first.first < 2)
+    byFeature.erase(byFeature.lower_bound({2, 0}), byFeature.end());
 
-  Hardware survey(FeatureIndex index) {
-    const model::Feature& feature = printer_.features[index];
-    Hardware hardware{.feature = index, .bare = feature.resting};
-    if (feature.installed == hardware.bare) hardware.bare = hardware.bare == 0 ? 1 : 0;
-    const Choice bare{index, hardware.bare};
-    const std::set<FeatureIndex> related = relatedTo(index);
-
-    // A choice may need this hardware and more, or this hardware or another. The first shows with
-    // the other hardware free to change, and the second with it as it is.
-    const std::vector<Choice> neverWithout = forbidden(related, {bare});
-    const std::vector<Choice> notWithout = forbidden(related, equipment(bare, related));
-    for (OptionIndex option = 0; option < feature.options.size(); ++option) {
-      const Choice choice{index, option};
-      if (choice == bare || !solver_.allows(choice)) continue;
-      Upgrade upgrade{.choice = choice};
-      const std::vector<Choice> fitted = equipment(choice, related);
-      for (const Choice other : fitted) {
-        if (other != choice && other.option != printer_.defaults[other.feature]) {
-          upgrade.needs.push_back(other);
-        }
-      }
-      std::set<Choice> unlocks;
-      addAllowed(neverWithout, {choice}, unlocks);
-      addAllowed(notWithout, fitted, unlocks);
-      upgrade.unlocks.assign(unlocks.begin(), unlocks.end());
-      hardware.upgrades.push_back(std::move(upgrade));
-    }
-    return hardware;
+  std::vector<std::string> full;
+  std::vector<std::string> counted;
+  for (const auto& [key, options] : byFeature) {
+    const std::string& label = printer.features[key.second].label.text;
+    full.push_back(label + ": " + model::join(options, ", "));
+    counted.push_back(options.size() == 1 ? full.back()
+                                          : fmt::format("{}: {} choices", label, options.size()));
   }
+  const std::string more = full.size() > 1 ? fmt::format(" and {} more", full.size() - 1) : "";
+  return {model::join(full, "; "), model::join(counted, "; "), counted.front() + more,
+          printer.features[byFeature.begin()->first.second].label.text + more};
+}
 
- private:
-  /// The features that a chain of rules ties to this one.
-  std::set<FeatureIndex> relatedTo(FeatureIndex start) {
-    std::set<FeatureIndex> related{start};
-    for (std::vector<FeatureIndex> waiting{start}; !waiting.empty();) {
-      const FeatureIndex feature = waiting.back();
-      waiting.pop_back();
-      for (OptionIndex option = 0; option < printer_.features[feature].options.size(); ++option) {
-        for (const std::size_t rule : solver_.rulesWith({feature, option})) {
-          spend(printer_.rules[rule].choices.size());
-          for (const Choice other : printer_.rules[rule].choices) {
-            if (related.insert(other.feature).second) waiting.push_back(other.feature);
-          }
-        }
-      }
-    }
-    return related;
-  }
+Screen::Row rowFor(const Printer& printer, const std::string& label, const Upgrade& upgrade) {
+  std::vector<std::string> needs;
+  needs.reserve(upgrade.needs.size());
+  for (const Choice other : upgrade.needs) needs.push_back(flagFor(printer, other));
+  return {"  " + label, flagFor(printer, upgrade.choice), model::join(needs, " "),
+          accountsOf(printer, upgrade.unlocks)};
+}
 
-  /// The related hardware, after this choice has been made and the rest has given way to it.
-  std::vector<Choice> equipment(Choice choice, const std::set<FeatureIndex>& related) {
-    model::Configuration wanted = printer_.defaults;
-    spend(wanted.size());
-    wanted[choice.feature] = choice.option;
-    const model::Configuration settled =
-        solver_.resolve(wanted, {&choice.feature, 1}).value_or(wanted);
-    std::vector<Choice> fitted;
-    for (const FeatureIndex feature : related) {
-      if (isAskedAbout(feature)) fitted.push_back({feature, settled[feature]});
-    }
-    return fitted;
-  }
-
-  bool allowsWith(std::vector<Choice> given, Choice choice) {
-    given.push_back(choice);
-    spend(given.size());
-    return solver_.allows(given);
-  }
-
-  std::vector<Choice> forbidden(const std::set<FeatureIndex>& features,
-                                const std::vector<Choice>& given) {
-    std::vector<Choice> found;
-    for (const FeatureIndex index : features) {
-      const model::Feature& feature = printer_.features[index];
-      if (!feature.ppd || feature.kind == model::Kind::Hardware) continue;
-      for (OptionIndex option = 0; option < feature.options.size(); ++option) {
-        const Choice choice{index, option};
-        if (feature.options[option].ppd && !allowsWith(given, choice)) found.push_back(choice);
-      }
-    }
-    return found;
-  }
-
-  void addAllowed(const std::vector<Choice>& candidates, const std::vector<Choice>& given,
-                  std::set<Choice>& allowed) {
-    for (const Choice choice : candidates) {
-      if (allowsWith(given, choice)) allowed.insert(choice);
+/// Hardware with states other than installed and not. Those that unlock nothing share a row.
+void addStates(const Printer& printer, const Hardware& hardware, std::vector<Screen::Row>& rows) {
+  const Feature& feature = printer.features[hardware.feature];
+  const model::OptionIndex current = printer.defaults[hardware.feature];
+  std::vector<Screen::Row> states;
+  std::vector<Choice> plain;
+  if (hardware.bare != current) plain.push_back({hardware.feature, hardware.bare});
+  for (const Upgrade& upgrade : hardware.upgrades) {
+    if (!upgrade.unlocks.empty() || !upgrade.needs.empty()) {
+      states.push_back(rowFor(printer, "  " + printer.option(upgrade.choice).label.text, upgrade));
+    } else if (upgrade.choice.option != current) {
+      plain.push_back(upgrade.choice);
     }
   }
-
-  /// The solver limits each question, and this their number.
-  void spend(std::size_t steps) {
-    spent_ += steps;
-    if (spent_ <= model::limits::kSolverSteps) return;
-    throw model::Failure(model::codes::kLimit, printer_.location(),
-                         "there are too many constraints to tell what the hardware unlocks");
+  Screen::Row head{
+      fmt::format("  {}: {}", feature.label.text, feature.options[current].label.text)};
+  if (!plain.empty()) head.flag = setFlag(printer, plain.front());
+  for (std::size_t i = 1; i < plain.size(); ++i) {
+    head.alternatives.push_back(model::settingName(printer, plain[i]));
   }
-
-  const model::Printer& printer_;
-  model::Solver solver_;
-  std::size_t spent_ = 0;
-};
+  rows.push_back(std::move(head));
+  rows.insert(rows.end(), states.begin(), states.end());
+}
 
 }  // namespace
 
-std::vector<Hardware> surveyHardware(const model::Printer& printer) {
-  HardwareSurvey survey(printer);
-  std::vector<Hardware> all;
-  for (FeatureIndex feature = 0; feature < printer.features.size(); ++feature) {
-    if (survey.isAskedAbout(feature)) all.push_back(survey.survey(feature));
+void showHardware(const Printer& printer, Screen& screen) {
+  // Past this many pieces, what each unlocks is cut short to save it a line.
+  constexpr std::size_t kMostAtLength = 16;
+  const std::vector<Hardware> all = surveyHardware(printer);
+  if (all.empty()) screen.heading("Hardware: nothing optional");
+  std::vector<Screen::Row> absent;
+  std::vector<Screen::Row> fitted;
+  std::vector<Screen::Row> others;
+  std::optional<Choice> removal;
+  for (const Hardware& hardware : all) {
+    const Feature& feature = printer.features[hardware.feature];
+    if (!feature.installed || hardware.upgrades.size() != 1) {
+      addStates(printer, hardware, others);
+      continue;
+    }
+    const bool isFitted = feature.installed == printer.defaults[hardware.feature];
+    (isFitted ? fitted : absent)
+        .push_back(rowFor(printer, feature.label.text, hardware.upgrades.front()));
+    if (isFitted && !removal) removal = Choice{hardware.feature, hardware.bare};
   }
-  return all;
+  const bool brief = all.size() > kMostAtLength;
+  screen.table("Hardware not installed", absent, brief);
+  screen.table("Hardware installed", fitted, brief);
+  if (removal) {
+    screen.line(fmt::format("  Remove one with a flag like --set {}={}",
+                            printer.features[removal->feature].name,
+                            model::settingName(printer, *removal)));
+  }
+  screen.table("Hardware settings", others, brief);
+  if (!all.empty() && !all.back().explained) {
+    screen.heading("There are too many constraints to tell what each piece needs and unlocks.");
+  }
 }
 
 }  // namespace gpdconv::convert

@@ -2,13 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "model/text.hpp"
 
 namespace gpdconv::convert {
 namespace {
 
 constexpr std::size_t kScreenWidth = 80;
-constexpr std::size_t kSecondColumn = 42;
+constexpr std::size_t kGap = 2;
 
 /// Close enough for a layout: characters from U+3000 on, where CJK begins, take two columns.
 std::size_t columnsOf(std::string_view text) {
@@ -20,6 +22,15 @@ std::size_t columnsOf(std::string_view text) {
   return columns;
 }
 
+/// `right` at this column, or as soon after it as `left` allows.
+std::string placed(const std::string& left, std::size_t column, std::string_view right) {
+  if (right.empty()) return left;
+  const std::size_t used = columnsOf(left);
+  return fmt::format("{}{:{}}{}", left, "", std::max(column, used + kGap) - used, right);
+}
+
+bool fitsScreen(std::string_view text) { return columnsOf(text) <= kScreenWidth; }
+
 }  // namespace
 
 void Screen::line(std::string_view text) { text_ += model::printable(text) + '\n'; }
@@ -29,16 +40,52 @@ void Screen::heading(std::string_view text) {
   line(text);
 }
 
-void Screen::columns(std::string_view left, std::string_view right) {
-  const std::size_t used = columnsOf(left);
-  const std::size_t latest = kScreenWidth - std::min(columnsOf(right), kScreenWidth - 6);
-  const std::size_t start = std::min(std::max(kSecondColumn, used + 2), latest);
-  if (used + 2 <= start) {
-    line(fmt::format("{}{:{}}{}", left, "", start - used, right));
-    return;
+void Screen::table(std::string_view title, const std::vector<Row>& rows, bool brief) {
+  if (rows.empty()) return;
+  // An entry that is wider than these pushes only its own row aside.
+  const bool anyUnlocks =
+      std::any_of(rows.begin(), rows.end(), [](const Row& one) { return !one.unlocks.empty(); });
+  const std::size_t widestLabel = anyUnlocks ? 34 : 44;
+  constexpr std::size_t kWidestFlag = 30;
+  std::size_t labels = columnsOf(title);
+  std::size_t flags = 0;
+  for (const Row& one : rows) {
+    if (columnsOf(one.label) <= widestLabel) labels = std::max(labels, columnsOf(one.label));
+    flags = std::max(flags, std::min(columnsOf(one.flag), kWidestFlag));
   }
-  line(left);
-  line(fmt::format("{:{}}{}", "", std::min(kSecondColumn, latest), right));
+  const std::size_t flagColumn = labels + kGap;
+  const std::size_t unlockColumn = flagColumn + flags + kGap;
+  Screen body;
+  bool threeColumns = false;
+  for (const Row& one : rows) threeColumns |= body.row(one, flagColumn, unlockColumn, brief);
+  const std::string titles = placed(std::string(title), flagColumn, flags > 0 ? "Flag" : "");
+  heading(placed(titles, unlockColumn, threeColumns ? "Unlocks" : ""));
+  text_ += body.text();
+}
+
+bool Screen::row(const Row& row, std::size_t flagColumn, std::size_t unlockColumn, bool brief) {
+  std::string start = placed(row.label, flagColumn, row.flag);
+  if (!fitsScreen(start) && !row.flag.empty()) {
+    line(row.label);
+    const std::size_t room = kScreenWidth - std::min(columnsOf(row.flag), kScreenWidth);
+    start = placed("    ", std::min(flagColumn, room), row.flag);
+  }
+  const auto firstThatFits = [&](const std::string& lead) {
+    return std::find_if(row.unlocks.begin(), row.unlocks.end(),
+                        [&](const std::string& account) { return fitsScreen(lead + account); });
+  };
+  const std::string beside =
+      start + std::string(std::max(unlockColumn, columnsOf(start) + kGap) - columnsOf(start), ' ');
+  const auto account = firstThatFits(beside);
+  const bool inColumn = account != row.unlocks.end() && (brief || account == row.unlocks.begin());
+  line(inColumn ? beside + *account : start);
+  if (!row.alternatives.empty()) list("      or ", row.alternatives, 1);
+  if (!row.needs.empty()) line("      needs " + row.needs);
+  if (!inColumn && !row.unlocks.empty()) {
+    const std::string below = "      unlocks ";
+    line(below + *std::min(firstThatFits(below), row.unlocks.end() - 1));
+  }
+  return inColumn;
 }
 
 void Screen::paragraph(std::string_view lead, std::string_view text) {

@@ -9,11 +9,21 @@ namespace gpdconv::convert {
 /// Lays text out for 80 columns. Whatever it is given, the result can't steer a terminal.
 class Screen {
  public:
+  /// A piece of hardware, or one of its states.
+  struct Row {
+    std::string label;
+    std::string flag;                       ///< never cut or broken, so that it can be copied
+    std::string needs;                      ///< more flags, likewise
+    std::vector<std::string> unlocks;       ///< ways to say the same, the longest first
+    std::vector<std::string> alternatives;  ///< other values for the flag
+  };
+
   void line(std::string_view text);
   void heading(std::string_view text);
 
-  /// `right` is never cut or broken, so that it can be copied.
-  void columns(std::string_view left, std::string_view right);
+  /// Nothing without rows. What a row unlocks takes a second line rather than be cut short, unless
+  /// the table is to be `brief`.
+  void table(std::string_view title, const std::vector<Row>& rows, bool brief);
 
   /// Wraps under the end of `lead`.
   void paragraph(std::string_view lead, std::string_view text);
@@ -24,6 +34,9 @@ class Screen {
   const std::string& text() const { return text_; }
 
  private:
+  /// Whether it used the last column.
+  bool row(const Row& row, std::size_t flagColumn, std::size_t unlockColumn, bool brief);
+
   std::string text_;
 };
 

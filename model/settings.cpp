@@ -38,8 +38,10 @@ std::vector<std::string_view> namesOf(const std::vector<Named>& items) {
 
 constexpr std::string_view kInstalledPrefix = "Installed.";
 
-std::string_view installableName(const Feature& feature) {
-  return std::string_view(feature.name).substr(feature.synthesized ? kInstalledPrefix.size() : 0);
+template <typename Named>
+const std::string& nameThatFinds(const std::vector<Named>& items, std::size_t index) {
+  const Named& item = items[index];
+  return indexNamed(items, item.ppd.keyword) == index ? item.ppd.keyword : item.name;
 }
 
 /// `InputSlot.Envelope` for Installed.InputBin.ENVFEED.
@@ -221,6 +223,18 @@ Choice findSetting(const Printer& printer, const Setting& setting) {
                               suggestion(setting.feature, namesOf(printer.features))));
   }
   return {*feature, findSetOption(printer, printer.features[*feature], *setting.choice)};
+}
+
+const std::string& settingName(const Printer& printer, FeatureIndex feature) {
+  return nameThatFinds(printer.features, feature);
+}
+
+const std::string& settingName(const Printer& printer, Choice choice) {
+  return nameThatFinds(printer.features[choice.feature].options, choice.option);
+}
+
+std::string_view installableName(const Feature& feature) {
+  return std::string_view(feature.name).substr(feature.synthesized ? kInstalledPrefix.size() : 0);
 }
 
 Configuration declaredDefaults(const Printer& printer, const std::vector<Choice>& given) {

@@ -39,6 +39,7 @@ struct Subject {
 bool isPpdFile(const std::string& path);
 
 /// The printer that a PPD describes. Both throw model::Failure for a PPD that CUPS would refuse.
+/// A file that gpdconv wrote answers to the GPD's names too.
 Subject queryPpdFile(const std::string& path);
 Subject queryPpd(const model::SourceFile& ppd);
 

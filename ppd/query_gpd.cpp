@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "model/embedded.hpp"
 #include "model/json.hpp"
 #include "model/paper.hpp"
 #include "ppd/query.hpp"
+#include "ppd/query_file.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -44,16 +46,29 @@ void addGpdAttributes(const model::Attributes& attributes,
   }
 }
 
-/// The member with this PPD keyword, or else a new one that only the GPD has.
+/// Gives the member with this PPD keyword its GPD name. Null if the PPD has none.
+Subject* nameMember(Subject& parent, std::string_view keyword, const std::string& gpdKeyword) {
+  for (Subject& member : parent.members) {
+    if (keyword.empty() || member.keyword != keyword || !member.gpdKeyword.empty()) continue;
+    member.gpdKeyword = gpdKeyword;
+    return &member;
+  }
+  return nullptr;
+}
+
+/// That member, or else a new one that only the GPD has.
 Subject& counterpart(Subject& parent, std::string_view keyword, const std::string& gpdKeyword,
                      const model::Label& label) {
-  auto found = std::find_if(parent.members.begin(), parent.members.end(), [&](const Subject& one) {
-    return !keyword.empty() && one.keyword == keyword && one.gpdKeyword.empty();
-  });
-  Subject& subject = found != parent.members.end() ? *found : parent.members.emplace_back();
-  subject.gpdKeyword = gpdKeyword;
-  addUnlessAnswered(subject, {"DisplayName", attribute::Text{label.text}});
-  return subject;
+  if (Subject* member = nameMember(parent, keyword, gpdKeyword)) return *member;
+  parent.members.push_back(
+      {.gpdKeyword = gpdKeyword, .attributes = {{"DisplayName", attribute::Text{label.text}}}});
+  return parent.members.back();
+}
+
+std::string_view queryKeyword(const model::Feature& feature, const model::Option& option) {
+  if (feature.role == model::Role::PaperSize && model::isCustomSize(option))
+    return "CustomPageSize";
+  return option.ppd.keyword;
 }
 
 template <typename Named>
@@ -68,9 +83,8 @@ void addGpdOptions(const model::Printer& printer, model::FeatureIndex index, Sub
   model::Configuration configuration = printer.defaults;
   for (model::OptionIndex i = 0; i < feature.options.size(); ++i) {
     const model::Option& option = feature.options[i];
-    const bool custom = feature.role == model::Role::PaperSize && model::isCustomSize(option);
-    const std::string keyword = custom ? "CustomPageSize" : option.ppd.keyword;
-    Subject& member = counterpart(subject, keyword, option.name, option.label);
+    Subject& member =
+        counterpart(subject, queryKeyword(feature, option), option.name, option.label);
     member.attributes.push_back({"GPDKeyword", attribute::Keyword{option.name}});
     configuration[index] = i;
     addGpdAttributes(option.attributes, configuration, member);
@@ -88,7 +102,30 @@ void addGpdFeature(const model::Printer& printer, model::FeatureIndex index, Sub
   addGpdOptions(printer, index, subject);
 }
 
+/// Empty for a PPD that isn't ours. Damaged printing data is for the filter to report, as every
+/// answer but the GPD's names stands without it.
+std::vector<model::Feature> embeddedFeatures(const model::SourceFile& ppd) {
+  try {
+    return model::readEmbedded(ppd.text, ppd.path).features;
+  } catch (const model::Failure&) {
+    return {};
+  }
+}
+
 }  // namespace
+
+Subject queryPpdFile(const std::string& path) {
+  const model::SourceFile ppd = readPpdFile(path);
+  Subject printer = queryPpd(ppd);
+  for (const model::Feature& feature : embeddedFeatures(ppd)) {
+    Subject* subject = nameMember(printer, feature.ppd.keyword, feature.name);
+    if (subject == nullptr) continue;
+    for (const model::Option& option : feature.options) {
+      nameMember(*subject, queryKeyword(feature, option), option.name);
+    }
+  }
+  return printer;
+}
 
 Subject queryPrinter(const model::Printer& printer, const model::SourceFile& ppd) {
   Subject subject = queryPpd(ppd);

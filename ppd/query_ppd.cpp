@@ -6,7 +6,6 @@
 #include "model/text.hpp"
 #include "ppd/query.hpp"
 #include "ppd/query_attributes.hpp"
-#include "ppd/query_file.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -139,7 +138,5 @@ Subject queryPpd(const model::SourceFile& ppd) {
   mergeResolutions(source, printer.members);
   return printer;
 }
-
-Subject queryPpdFile(const std::string& path) { return queryPpd(readPpdFile(path)); }
 
 }  // namespace gpdconv::ppd

@@ -9,3 +9,19 @@ gpdconv_test(command
     saved_files_test.cpp
   LIBRARIES gpdconv_convert gpdconv_test_packing nlohmann_json::nlohmann_json
   PROGRAMS gpdconv_cli)
+
+gpdconv_test(query
+  SOURCES query_test.cpp show_test.cpp
+  LIBRARIES gpdconv_convert
+  PROGRAMS gpdconv_cli)
+
+gpdconv_test(api
+  SOURCES api_test.cpp
+  LIBRARIES gpdconv::gpdconv Threads::Threads
+  PROGRAMS gpdconv_cli)
+
+add_executable(api_c_test api_c_test.c)
+target_link_libraries(api_c_test PRIVATE gpdconv::gpdconv gpdconv_options)
+set_target_properties(api_c_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+add_test(NAME Library.CHeader
+  COMMAND api_c_test api_c_test.ppd ${CMAKE_CURRENT_SOURCE_DIR}/laser.gpd)

@@ -1,4 +1,4 @@
-/* The C header, compiled as C99. The arguments are a PPD to write and docs/examples/laser.gpd. */
+/* The C header, compiled as C99. The arguments are a PPD to write and laser.gpd. */
 
 #include <stdio.h>
 #include <string.h>

@@ -47,7 +47,7 @@ TEST(Library, GivesTheBytesThatTheCommandWrites) {
 }
 
 TEST(Library, SaysWhetherAPrinterCanPrint) {
-  const ConvertedPrinter laser = convertDrivers(sourcePath("docs/examples/laser.gpd")).front();
+  const ConvertedPrinter laser = convertDrivers(sourcePath("tests/convert/laser.gpd")).front();
   EXPECT_TRUE(laser.canPrint());
   EXPECT_EQ(laser.printLanguage(), "raster");
   const ConvertedPrinter office = convertDrivers(OfficeDriver().path).front();
@@ -119,44 +119,6 @@ TEST(Library, ConvertsAndQueriesOnSeveralThreads) {
   for (auto& result : results) result = std::async(std::launch::async, work);
   const std::string expected = work();
   for (auto& result : results) EXPECT_EQ(result.get(), expected);
-}
-
-void expectSameAnswers(const Query& ppd, const Query& gpd) {
-  ASSERT_EQ(ppd.members(), gpd.members());
-  for (const std::string& name : ppd.attributeNames()) {
-    EXPECT_EQ(ppd.value(name), gpd.value(name)) << name;
-  }
-  for (const std::string& name : ppd.members()) {
-    SCOPED_TRACE(name);
-    expectSameAnswers(ppd.at(name), gpd.at(name));
-  }
-}
-
-/// Each GPD name must lead to itself, and to a place in the PPD unless it has no PPD attributes.
-void expectGpdNamesAnswer(const Query& parent, const char* list) {
-  for (const std::string& name :
-       parent.get<attribute::Keywords>(list).value_or(attribute::Keywords{}).names) {
-    EXPECT_EQ(parent.at("gpd:" + name).get<attribute::Keyword>("GPDKeyword"),
-              attribute::Keyword{name});
-    EXPECT_TRUE(parent.at(name).value("DisplayName")) << name;
-    expectGpdNamesAnswer(parent.at("gpd:" + name), "GPDOptions");
-  }
-}
-
-TEST(Library, EveryCorpusModelAnswersAsItsPpdDoes) {
-  SKIP_WITHOUT_CORPUS();
-  const TempDir folder;
-  const std::vector<ConvertedPrinter> printers = convertDrivers(corpusPath("drivers"));
-  EXPECT_GE(printers.size(), 90U);
-  for (const ConvertedPrinter& printer : printers) {
-    SCOPED_TRACE(printer.source());
-    const Query gpd = Query::open(printer.source());
-    expectSameAnswers(Query::open(folder.write("model.ppd", printer.ppd())), gpd);
-    expectGpdNamesAnswer(gpd, "GPDFeatures");
-    for (const std::string& size : gpd.at("PaperSize").members()) {
-      EXPECT_TRUE(gpd.at("PaperSize").at(size).value("GPDKeyword")) << size;
-    }
-  }
 }
 
 }  // namespace

@@ -1,8 +1,11 @@
+#include "ppd/query.hpp"
+
 #include <gmock/gmock.h>
 
 #include <sstream>
 
 #include "convert/query_command.hpp"
+#include "model/paper.hpp"
 #include "tests/convert/query_fixture.hpp"
 #include "tests/support/process.hpp"
 
@@ -64,7 +67,7 @@ TEST_F(QueryCommand, PrinterCodeIsRawExceptOnATerminal) {
   EXPECT_EQ(runQuery(ppd, {"JCLToner", "Save", "--attribute", "Invocation"}).out, "\x1b[2J\n\n");
   std::ostringstream out;
   const convert::QueryRequest request{"JCLToner", "Save", "Invocation", false, true};
-  EXPECT_EQ(convert::queryPpd(ppd, request, out, out), 0);
+  EXPECT_EQ(convert::runQuery(ppd, {}, request, out, out), 0);
   EXPECT_EQ(out.str(), "<1B>[2J<0A>\n");
 }
 
@@ -82,6 +85,16 @@ TEST_F(QueryCommand, AnswersToPpdAndGpdNames) {
   EXPECT_EQ(answer({"DuplexUnit", "--attribute", "OpenGroupType"}), "InstallableOptions\n");
   EXPECT_EQ(answer({"Installed.InputBin.ENVFEED", "--attribute", "DisplayName"}),
             "Envelope feeder\n");
+}
+
+TEST_F(QueryCommand, AConvertedPpdAnswersToGpdNamesToo) {
+  const std::string ppd = driver.folder.write(
+      "office.ppd",
+      run({program("gpdconv"), "convert", driver.path, "--to", "ppd", "-o", "-"}).out);
+  EXPECT_EQ(runQuery(ppd, {"PaperSize", "LETTER", "--attribute", "PaperDimension"}).out,
+            "215900 279400\n");
+  EXPECT_EQ(runQuery(ppd, {"InputBin", "ENVFEED", "--attribute", "DisplayName"}).out,
+            "Envelopes\n");
 }
 
 TEST_F(QueryCommand, GivesTheGpdsOwnAttributes) {
@@ -155,6 +168,71 @@ TEST_F(QueryCommand, FeedsBashCompletion) {
   EXPECT_EQ(offered({"query", driver.path, "Duplex", "DuplexT"}), "DuplexTumble\n");
   EXPECT_EQ(offered({"query", driver.path, "Duplex", "--attribute", "Open"}),
             "OpenUIType OpenGroupType\n");
+}
+
+void expectSameAnswers(const ppd::Subject& ppd, const ppd::Subject& gpd) {
+  ASSERT_EQ(ppd.memberNames(), gpd.memberNames());
+  for (const auto& [name, value] : ppd.attributes) {
+    ASSERT_TRUE(gpd.attribute(name) != nullptr && *gpd.attribute(name) == value)
+        << ppd.keyword << ' ' << name;
+  }
+  for (const ppd::Subject& member : ppd.members) {
+    EXPECT_EQ(member.gpdKeyword, gpd.member(member.keyword)->gpdKeyword);
+    expectSameAnswers(member, *gpd.member(member.keyword));
+  }
+}
+
+template <typename T>
+const T& answerOf(const ppd::Subject& subject, std::string_view name) {
+  const attribute::Value* value = subject.attribute(name);
+  if (value == nullptr)
+    throw std::runtime_error(subject.gpdKeyword + " lacks " + std::string(name));
+  return std::get<T>(*value);
+}
+
+/// Both inputs are answered from the PPD, so this compares with what was read from the GPD.
+void expectAnswersOfModel(const ppd::Subject& answers, const model::Feature& feature,
+                          model::OptionIndex byDefault) {
+  SCOPED_TRACE(feature.name);
+  const ppd::Subject* subject = answers.member("gpd:" + feature.name);
+  ASSERT_NE(subject, nullptr);
+  EXPECT_EQ(subject->keyword, feature.ppd.keyword);
+  EXPECT_EQ(answerOf<attribute::Keyword>(*subject, "GPDKeyword").name, feature.name);
+  if (!feature.ppd) return;
+  EXPECT_EQ(answerOf<attribute::Keyword>(*subject, "OpenGroupType").name,
+            feature.kind == model::Kind::Hardware ? "InstallableOptions" : "");
+  if (!model::isCustomSize(feature.options[byDefault])) {
+    EXPECT_EQ(answerOf<attribute::Keyword>(*subject, "DefaultOption").name,
+              feature.options[byDefault].ppd.keyword);
+  }
+  for (const model::Option& option : feature.options) {
+    const ppd::Subject* member = subject->member("gpd:" + option.name);
+    ASSERT_NE(member, nullptr) << option.name;
+    ASSERT_EQ(member->keyword.empty(), !option.ppd) << option.name;
+    if (!option.ppd || !option.paper) continue;
+    // A PPD has hundredths of a point, which are 3.5 microns.
+    const auto& size = answerOf<attribute::Size>(*member, "PaperDimension");
+    EXPECT_NEAR(size.width, option.paper->width.microns(), 4) << option.name;
+    EXPECT_NEAR(size.height, option.paper->length.microns(), 4) << option.name;
+  }
+}
+
+TEST(QueryCorpus, EveryModelAnswersAsItsPpdDoes) {
+  SKIP_WITHOUT_CORPUS();
+  const TempDir folder;
+  const convert::Inputs inputs = convert::loadInputs({corpusPath("drivers")}, {});
+  EXPECT_FALSE(inputs.found.empty());
+  for (const gpd::package::Found& found : inputs.found) {
+    SCOPED_TRACE(found.path);
+    const convert::Conversion conversion =
+        convertDriver(found.driver.value(), inputs.options, inputs.tables);
+    const model::Printer& printer = conversion.printer.value();
+    const ppd::Subject answers = ppd::queryPrinter(printer, {"model.ppd", conversion.ppd});
+    expectSameAnswers(ppd::queryPpdFile(folder.write("model.ppd", conversion.ppd)), answers);
+    for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+      expectAnswersOfModel(answers, printer.features[index], printer.defaults[index]);
+    }
+  }
 }
 
 }  // namespace
