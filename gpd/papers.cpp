@@ -134,12 +134,16 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
     throw model::Failure(codes::kNoPaper, printer.features[*feature].location,
                          "no paper size has usable dimensions");
   }
-  const auto isSheet = [](const Option& option) { return option.ppd.reason.empty() && !model::isCustomSize(option); };
+  const auto isSheet = [](const Option& option) {
+    return option.ppd.reason.empty() && !model::isCustomSize(option);
+  };
   if (std::any_of(options.begin(), options.end(), isSheet)) return;
   const model::OptionIndex custom = *printer.features[*feature].findOption("CUSTOMSIZE");
   const Size size = *printer.option({*feature, addFixedSheet(printer, {*feature, custom})}).paper;
-  diagnostics.add(codes::kFixedSheet, options[custom].location,
-                  fmt::format("there are only custom sizes, and CUPS needs a fixed one: {} is added", inMillimetres(size)));
+  diagnostics.add(
+      codes::kFixedSheet, options[custom].location,
+      fmt::format("there are only custom sizes, and CUPS needs a fixed one: {} is added",
+                  inMillimetres(size)));
 }
 
 }  // namespace gpdconv::gpd

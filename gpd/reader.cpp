@@ -48,7 +48,8 @@ std::vector<Choice> preferences(const Printer& printer, const ReadOptions& optio
 }
 
 /// A custom size has no dimensions until a job gives them, so it can't be the default.
-void preferFixedSheet(const Printer& printer, std::vector<Choice>& preferred, Diagnostics& diagnostics) {
+void preferFixedSheet(const Printer& printer, std::vector<Choice>& preferred,
+                      Diagnostics& diagnostics) {
   const model::FeatureIndex index = *printer.findFeature(model::Role::PaperSize);
   const std::vector<model::Option>& papers = printer.features[index].options;
   if (!model::isCustomSize(papers[model::declaredDefaults(printer, preferred)[index]])) return;

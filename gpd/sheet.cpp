@@ -42,7 +42,8 @@ class Twinner {
   void applyTo(model::Conditional<T>& value) const {
     for (auto& one : value.cases) {
       for (model::Term& term : one.when) {
-        if (term.feature == original_.feature && term.admits(original_.option)) term.options.push_back(twin_);
+        if (term.feature == original_.feature && term.admits(original_.option))
+          term.options.push_back(twin_);
       }
     }
   }
@@ -56,8 +57,9 @@ class Twinner {
 model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
   model::Option sheet = printer.option(custom);
   const model::SizeRange range = *model::customRange(printer, sheet);
-  const model::Size size{std::clamp(Length::fromMicrons(210'000), range.min.width, range.max.width),
-                         std::clamp(Length::fromMicrons(297'000), range.min.length, range.max.length)};
+  const model::Size size{
+      std::clamp(Length::fromMicrons(210'000), range.min.width, range.max.width),
+      std::clamp(Length::fromMicrons(297'000), range.min.length, range.max.length)};
   if (const auto page = model::pageGeometry(printer, sheet, size, printer.defaults)) {
     const auto state = [&](const char* keyword, model::Pair value) {
       sheet.attributes.entries[keyword].cases = {{{}, value, sheet.location}};
@@ -69,7 +71,8 @@ model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
   sheet.name = "Option0";
   sheet.label = {};
   sheet.paper = size;
-  for (const char* keyword : {"Name", "rcNameID", "PrintSchemaKeywordMap"}) sheet.attributes.entries.erase(keyword);
+  for (const char* keyword : {"Name", "rcNameID", "PrintSchemaKeywordMap"})
+    sheet.attributes.entries.erase(keyword);
   std::vector<model::Option>& options = printer.features[custom.feature].options;
   while (printer.features[custom.feature].findOption(sheet.name)) sheet.name += '0';
   options.push_back(std::move(sheet));

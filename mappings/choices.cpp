@@ -92,8 +92,10 @@ class ChoiceNamer {
       option.ipp.keyword = ipp;
     }
     // Thick and Cassette2 are better labels than the table's; STAPLETOPLEFT is not.
-    const bool ownWordsRead = fit.by == Fit::By::Keyword && std::any_of(option.name.begin(), option.name.end(), model::isLower);
-    const bool saysNoMore = !ownWordsRead && (fit.by >= Fit::By::Schema || fit.by == Fit::By::Value);
+    const bool ownWordsRead = fit.by == Fit::By::Keyword &&
+                              std::any_of(option.name.begin(), option.name.end(), model::isLower);
+    const bool saysNoMore =
+        !ownWordsRead && (fit.by >= Fit::By::Schema || fit.by == Fit::By::Value);
     if (first && fit.whole && saysNoMore && option.label.text.empty()) {
       option.label.text = numbered(entry.label, fit);
     }

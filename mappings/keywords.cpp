@@ -22,7 +22,8 @@ std::string labelFromWords(const std::vector<std::string>& parts, bool shouting,
                            const Vocabulary& words) {
   std::vector<std::string> spelt;
   for (const std::string& part : parts) {
-    const bool afterLetter = !spelt.empty() && spelt.back().size() == 1 && model::isUpper(spelt.back().front());
+    const bool afterLetter =
+        !spelt.empty() && spelt.back().size() == 1 && model::isUpper(spelt.back().front());
     if (afterLetter && model::isDigit(part.front())) {  // A3
       spelt.back() += part;
       continue;

@@ -27,7 +27,8 @@ std::string featureLabel(const model::Printer& printer, const model::Feature& fe
 /// Empty unless the label reads well without it: "Tray" must stay in "Tray 2".
 std::string spareFirstWord(const std::string& label) {
   const std::size_t space = label.find(' ');
-  return space != std::string::npos && model::isLetter(label[space + 1]) ? label.substr(0, space) : "";
+  return space != std::string::npos && model::isLetter(label[space + 1]) ? label.substr(0, space)
+                                                                         : "";
 }
 
 void dropFirstWord(std::string& label) { label.erase(0, label.find(' ') + 1); }
@@ -52,7 +53,9 @@ void dropSharedWords(const std::vector<std::string*>& labels) {
   while (labels.size() > 1) {
     const std::string word = spareFirstWord(*labels.front());
     const auto differs = [&](const std::string* label) { return spareFirstWord(*label) != word; };
-    if (word.empty() || !model::isLetter(word.front()) || std::any_of(labels.begin(), labels.end(), differs)) return;
+    if (word.empty() || !model::isLetter(word.front()) ||
+        std::any_of(labels.begin(), labels.end(), differs))
+      return;
     for (std::string* label : labels) dropFirstWord(*label);
   }
 }
@@ -88,14 +91,16 @@ MadeUpLabels::MadeUpLabels(model::Printer& printer) {
     for (model::Option& option : feature.options) {
       if (option.label.text.empty()) options.push_back(&option.label.text);
     }
-    if (options.size() == feature.options.size() && feature.role != model::Role::PaperSize) ofWholeFeatures_.push_back(options);
+    if (options.size() == feature.options.size() && feature.role != model::Role::PaperSize)
+      ofWholeFeatures_.push_back(options);
   }
 }
 
 void MadeUpLabels::trim(const Vocabulary& words) {
   std::vector<std::string*> all = ofFeatures_;
   for (std::string* label : ofFeatures_) {
-    const bool scoped = std::find(words.scopes.begin(), words.scopes.end(), spareFirstWord(*label)) != words.scopes.end();
+    const bool scoped = std::find(words.scopes.begin(), words.scopes.end(),
+                                  spareFirstWord(*label)) != words.scopes.end();
     if (scoped) dropFirstWord(*label);
   }
   for (const auto& options : ofOptions_) all.insert(all.end(), options.begin(), options.end());

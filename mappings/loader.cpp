@@ -240,7 +240,7 @@ class Loader {
                      if (field == "not-installed") prepend(words.notInstalled, readPhrases(value));
                      if (field == "meaningless") prepend(words.meaningless, readPhrases(value));
                      if (field == "filler") prepend(words.filler, value.texts());
-if (field == "scopes") prepend(words.scopes, value.texts());
+                     if (field == "scopes") prepend(words.scopes, value.texts());
                      if (field == "spellings") prepend(words.spellings, value.texts());
                      if (field == "reserved") prepend(words.reserved, value.texts());
                      if (field == "reserved-prefixes")

@@ -46,7 +46,7 @@ struct Vocabulary {
   std::vector<Phrase> notInstalled;
   std::vector<Phrase> meaningless;     ///< keywords such as Option1
   std::vector<std::string> filler;     ///< words in macro names that are no part of a label
-  std::vector<std::string> scopes;  ///< first words of keywords that are no part of a label
+  std::vector<std::string> scopes;     ///< first words of keywords that are no part of a label
   std::vector<std::string> spellings;  ///< words whose case is fixed in labels
   std::vector<std::string> reserved;   ///< PPD keywords that a vendor option may not take
   std::vector<std::string> reservedPrefixes;

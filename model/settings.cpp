@@ -148,8 +148,9 @@ class Settler {
           "Orientation can't be set: CUPS turns the page, and the printer runs in portrait");
     }
     if (feature.role == Role::PaperSize && isCustomSize(printer_.option(choice))) {
-      throw Failure(codes::kSettingConflict, feature.location,
-                    "a custom size can't be the default: it has no dimensions until a job gives them");
+      throw Failure(
+          codes::kSettingConflict, feature.location,
+          "a custom size can't be the default: it has no dimensions until a job gives them");
     }
     set_.push_back(choice.feature);
     return choice;

@@ -53,7 +53,8 @@ inline void shiftLeft(const std::uint8_t* from, unsigned bits, std::span<std::ui
   const std::uint64_t own = 0x0101010101010101U * (0xFFU << bits & 0xFF);
   std::size_t at = 0;
   for (; at + 8 <= to.size(); at += 8) {
-    setWordAt(&to[at], (wordAt(from + at) << bits & own) | (wordAt(from + at + 1) >> (8 - bits) & ~own));
+    setWordAt(&to[at],
+              (wordAt(from + at) << bits & own) | (wordAt(from + at + 1) >> (8 - bits) & ~own));
   }
   for (; at < to.size(); ++at) {
     to[at] = static_cast<std::uint8_t>(from[at] << bits | from[at + 1] >> (8 - bits));

@@ -156,9 +156,10 @@ class Selection {
   /// When every option of some features has failed: why the first did, which was the one wanted.
   std::string lastingReason() const {
     if (obstacles_.empty()) return "the driver's rules allow no choice at all";
-    return std::find_if(obstacles_.begin(), obstacles_.end(), [&](const Obstacle& one) {
-      return one.features == obstacles_.back().features;
-    })->what();
+    return std::find_if(
+               obstacles_.begin(), obstacles_.end(),
+               [&](const Obstacle& one) { return one.features == obstacles_.back().features; })
+        ->what();
   }
 
   Size customSize(const Configuration& chosen) const {
@@ -208,7 +209,7 @@ class Selection {
   const Warn& warn_;
   Configuration wanted_;
   std::vector<Choice> asked_;
-  std::vector<model::Rule> rules_;    ///< the printer's, then one for each obstacle met
+  std::vector<model::Rule> rules_;  ///< the printer's, then one for each obstacle met
   std::vector<Obstacle> obstacles_;
   std::optional<FeatureIndex> paper_;
 };

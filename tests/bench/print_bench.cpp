@@ -66,15 +66,15 @@ void race(std::vector<Contender>& contenders, const TempDir& work) {
   for (Contender& one : contenders) {
     runOnce(one.command, work / "output");
     one.bytes = static_cast<double>(fs::file_size(work / "output"));
-    fmt::print("{:<34}{:>8.1f}{:>12.0f}{:>9.1f}\n", one.name, 1000 * one.cost.cpu.count(), one.bytes,
-               one.cost.peakMegabytes);
+    fmt::print("{:<34}{:>8.1f}{:>12.0f}{:>9.1f}\n", one.name, 1000 * one.cost.cpu.count(),
+               one.bytes, one.cost.peakMegabytes);
   }
 }
 
 void compare(const std::string& self) {
   const TempDir work;
-  runOnce({program("gpdconv"), "convert", corpusPath("drivers/wdk/pcl5eres/hplj4.GPD"), "--to", "ppd",
-           "-o", "-"},
+  runOnce({program("gpdconv"), "convert", corpusPath("drivers/wdk/pcl5eres/hplj4.GPD"), "--to",
+           "ppd", "-o", "-"},
           work / "printer.ppd");
   drawRaster(work / "packed.ras", 2);
   drawRaster(work / "plain.ras", 0);
@@ -93,7 +93,8 @@ void compare(const std::string& self) {
   const auto ljet4 = static_cast<double>(fs::file_size(work / "ljet4.pcl"));
   fmt::print("{:<42}{:>12.0f}\n\n", "Ghostscript's ljet4", ljet4);
   for (std::size_t other = 1; other <= 3; ++other) {
-    fmt::print("CPU time over {}: {:.2f}\n", all[other].name, all[0].cost.cpu / all[other].cost.cpu);
+    fmt::print("CPU time over {}: {:.2f}\n", all[other].name,
+               all[0].cost.cpu / all[other].cost.cpu);
   }
   fmt::print("bytes over ljet4: {:.2f}\n", all[0].bytes / ljet4);
 }
@@ -103,7 +104,8 @@ void compare(const std::string& self) {
 
 int main(int argc, char** argv) try {
   if (argc == 3 && std::string_view(argv[1]) == "--read") return gpdconv::test::readRaster(argv[2]);
-  if (!gpdconv::test::hasCorpus()) throw std::runtime_error("configure with -DGPDCONV_CORPUS=FOLDER");
+  if (!gpdconv::test::hasCorpus())
+    throw std::runtime_error("configure with -DGPDCONV_CORPUS=FOLDER");
   gpdconv::test::compare(gpdconv::test::program("print_bench"));
   return 0;
 } catch (const std::exception& error) {

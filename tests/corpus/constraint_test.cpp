@@ -9,7 +9,8 @@ namespace {
 using model::Choice;
 
 /// The defaults with `changes`: libcups must see a conflict exactly if the model does.
-void expectSameVerdict(Converted& converted, model::Solver& solver, const std::vector<Choice>& changes) {
+void expectSameVerdict(Converted& converted, model::Solver& solver,
+                       const std::vector<Choice>& changes) {
   const model::Printer& printer = converted.printer();
   model::Configuration configuration = printer.defaults;
   for (const Choice change : changes) {
@@ -20,16 +21,19 @@ void expectSameVerdict(Converted& converted, model::Solver& solver, const std::v
   for (model::FeatureIndex index = 0; index < configuration.size(); ++index) {
     const model::Feature& feature = printer.features[index];
     if (feature.ppd) offered.push_back({index, configuration[index]});
-    if (configuration[index] != printer.defaults[index]) marks[feature.ppd.keyword] = feature.options[configuration[index]].ppd.keyword;
+    if (configuration[index] != printer.defaults[index])
+      marks[feature.ppd.keyword] = feature.options[configuration[index]].ppd.keyword;
   }
-  EXPECT_EQ(converted.ppd().conflicts(marks), !solver.allows(offered)) << model::describe(printer, changes);
+  EXPECT_EQ(converted.ppd().conflicts(marks), !solver.allows(offered))
+      << model::describe(printer, changes);
 }
 
 TEST(Corpus, LibcupsAndTheModelAgreeOnEachRule) {
   SKIP_WITHOUT_CORPUS();
   forEachModel([](Converted& converted) {
     model::Solver solver(converted.printer());
-    for (const model::Rule& rule : converted.printer().rules) expectSameVerdict(converted, solver, rule.choices);
+    for (const model::Rule& rule : converted.printer().rules)
+      expectSameVerdict(converted, solver, rule.choices);
   });
 }
 
@@ -63,7 +67,8 @@ TEST(Corpus, LibcupsFindsAWayOutForEveryChoiceThatTheHardwareAllows) {
         if (!choice || !solver.allows(Choice{f, o})) continue;
         std::optional<Marks> changes = converted.ppd().resolve({}, option, choice.keyword);
         ASSERT_TRUE(changes) << option << "=" << choice.keyword;
-        for (const auto& [changed, to] : *changes) EXPECT_NE(converted.ppd().group(changed), "InstallableOptions");
+        for (const auto& [changed, to] : *changes)
+          EXPECT_NE(converted.ppd().group(changed), "InstallableOptions");
       }
     }
   });

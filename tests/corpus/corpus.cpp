@@ -6,7 +6,8 @@ namespace gpdconv::test {
 
 std::vector<gpd::Driver> corpusDrivers(const Strings& includeFolders) {
   std::vector<gpd::Driver> drivers;
-  for (gpd::package::Found& found : gpd::package::findDrivers({corpusPath("drivers")}, {includeFolders})) {
+  for (gpd::package::Found& found :
+       gpd::package::findDrivers({corpusPath("drivers")}, {includeFolders})) {
     drivers.push_back(std::move(found.driver.value()));
   }
   EXPECT_EQ(drivers.size(), 90U);

@@ -12,8 +12,10 @@ Strings offeredNames(const model::Printer& printer) {
     const model::Feature& feature = printer.features[index];
     if (!feature.ppd) continue;
     for (const model::Option& option : feature.options) {
-      names.push_back(fmt::format("{}.{} {}.{} {}.{} {}", feature.name, option.name, feature.ppd.keyword, option.ppd.keyword,
-                                  feature.ipp.keyword, option.ipp.keyword, &option == &feature.options[printer.defaults[index]]));
+      names.push_back(fmt::format("{}.{} {}.{} {}.{} {}", feature.name, option.name,
+                                  feature.ppd.keyword, option.ppd.keyword, feature.ipp.keyword,
+                                  option.ipp.keyword,
+                                  &option == &feature.options[printer.defaults[index]]));
     }
   }
   return names;
@@ -24,7 +26,9 @@ TEST(Corpus, ConvertsAlikeWithStandInsAndWithWindowsIncludes) {
   const std::vector<gpd::Driver> alone = corpusDrivers();
   const std::vector<gpd::Driver> helped = corpusDrivers({corpusPath("windows-includes")});
   for (std::size_t i = 0; i < alone.size(); ++i) {
-    EXPECT_EQ(offeredNames(Converted(alone[i]).printer()), offeredNames(Converted(helped.at(i)).printer())) << alone[i].path;
+    EXPECT_EQ(offeredNames(Converted(alone[i]).printer()),
+              offeredNames(Converted(helped.at(i)).printer()))
+        << alone[i].path;
   }
 }
 
@@ -38,7 +42,8 @@ TEST(Corpus, LibcupsRunsTheCodeOfEveryChoice) {
   forEachModel([](Converted& converted) {
     PpdFile& ppd = converted.ppd();
     Strings keywords;
-    for (ppd_option_t* option = ppdFirstOption(ppd.get()); option != nullptr; option = ppdNextOption(ppd.get())) {
+    for (ppd_option_t* option = ppdFirstOption(ppd.get()); option != nullptr;
+         option = ppdNextOption(ppd.get())) {
       if (option->keyword != std::string("PageRegion")) keywords.emplace_back(option->keyword);
     }
     for (const std::string& keyword : keywords) {
@@ -61,7 +66,8 @@ TEST(Corpus, NothingIsLostWithoutAReason) {
       for (const model::Option& option : feature.options) {
         EXPECT_TRUE(isAccounted(option)) << feature.name << "." << option.name;
         if (!option.ppd) continue;
-        EXPECT_EQ(converted.ppd().label(feature.ppd.keyword, option.ppd.keyword), option.label.text.substr(0, 80));
+        EXPECT_EQ(converted.ppd().label(feature.ppd.keyword, option.ppd.keyword),
+                  option.label.text.substr(0, 80));
       }
     }
   });

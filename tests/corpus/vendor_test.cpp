@@ -39,7 +39,9 @@ void compareSizes(const PpdFile& theirs, const PpdFile& ours, const Counterparts
       EXPECT_TRUE(isSameSize(size, *namesake)) << size.name;
       ++sameName;
     }
-    if (std::any_of(ourSizes.begin(), ourSizes.end(), [&](const auto& one) { return isSameSize(size, one); })) ++sameDimensions;
+    if (std::any_of(ourSizes.begin(), ourSizes.end(),
+                    [&](const auto& one) { return isSameSize(size, one); }))
+      ++sameDimensions;
   }
   EXPECT_EQ(sameName, expected.sameName);
   EXPECT_EQ(sameDimensions, expected.sameDimensions);
@@ -48,11 +50,14 @@ void compareSizes(const PpdFile& theirs, const PpdFile& ours, const Counterparts
 /// The vendor's keywords are part numbers, so its labels tell which tray is which.
 void compareTrays(const PpdFile& theirs, const PpdFile& ours, const Counterparts& expected) {
   int cassettes = 0;
-  for (const std::string& choice : theirs.has("InputSlot") ? theirs.choices("InputSlot") : Strings{}) {
+  for (const std::string& choice :
+       theirs.has("InputSlot") ? theirs.choices("InputSlot") : Strings{}) {
     const std::string label = theirs.label("InputSlot", choice);
     const bool isCassette = label.starts_with("Cassette ");
-    const std::string counterpart = label == "Cassette 1" ? "Cassette" : isCassette ? "Tray" + label.substr(9)
-                                    : choice == "MF1" ? "Manual" : "LargeCapacity";
+    const std::string counterpart = label == "Cassette 1" ? "Cassette"
+                                    : isCassette          ? "Tray" + label.substr(9)
+                                    : choice == "MF1"     ? "Manual"
+                                                          : "LargeCapacity";
     EXPECT_THAT(ours.choices("InputSlot"), testing::Contains(counterpart)) << label;
     if (isCassette) ++cassettes;
   }
@@ -64,7 +69,9 @@ TEST(Corpus, SizesTraysAndDuplexAgreeWithTheVendorsPpds) {
   const std::vector<gpd::Driver> drivers = corpusDrivers();
   for (const Counterparts& pair : kCounterparts) {
     SCOPED_TRACE(pair.vendorPpd);
-    const auto driver = std::find_if(drivers.begin(), drivers.end(), [&](const auto& one) { return model::lowered(one.file) == pair.gpd; });
+    const auto driver = std::find_if(drivers.begin(), drivers.end(), [&](const auto& one) {
+      return model::lowered(one.file) == pair.gpd;
+    });
     ASSERT_NE(driver, drivers.end());
     Converted converted(*driver);
     const PpdFile& ours = converted.ppd();
@@ -73,7 +80,8 @@ TEST(Corpus, SizesTraysAndDuplexAgreeWithTheVendorsPpds) {
     compareTrays(theirs, ours, pair);
     ASSERT_EQ(ours.has("Duplex"), theirs.has("Duplex"));
     if (ours.has("Duplex")) {
-      EXPECT_THAT(ours.choices("Duplex"), testing::UnorderedElementsAreArray(theirs.choices("Duplex")));
+      EXPECT_THAT(ours.choices("Duplex"),
+                  testing::UnorderedElementsAreArray(theirs.choices("Duplex")));
     }
   }
 }

@@ -33,7 +33,8 @@ Converted lacking(const std::string& start) {
   return Converted(driverOf(text.erase(place, text.find('\n', place) - place)));
 }
 
-constexpr const char* kStateNames = "*InstalledOptionName: \"In\"\n*NotInstalledOptionName: \"Out\"\n";
+constexpr const char* kStateNames =
+    "*InstalledOptionName: \"In\"\n*NotInstalledOptionName: \"Out\"\n";
 constexpr const char* kInstallable = "*Installable?: TRUE *InstallableFeatureName: \"Extra Unit\"";
 
 TEST(RootAttribute, CodePage) {
@@ -50,7 +51,8 @@ TEST(RootAttribute, FontCartSlots) {
 }
 
 TEST(RootAttribute, GPDFileName) {
-  EXPECT_EQ(Converted("*GPDFileName: \"acme-laser 9.gpd\"").ppd().attribute("PCFileName"), "ACME-LAS.PPD");
+  EXPECT_EQ(Converted("*GPDFileName: \"acme-laser 9.gpd\"").ppd().attribute("PCFileName"),
+            "ACME-LAS.PPD");
   EXPECT_EQ(Converted("").ppd().attribute("PCFileName"), "TEST.PPD");
 }
 
@@ -61,10 +63,13 @@ TEST(RootAttribute, GPDFileVersion) {
 
 TEST(RootAttribute, GPDSpecVersion) {
   EXPECT_EQ(rootAttribute(Converted("*GPDSpecVersion: \"1.1\""), "GPDSpecVersion"), "1.1");
-  EXPECT_THAT(lacking("*GPDSpecVersion").diagnostics(), ElementsAre("test.gpd: warning: *GPDSpecVersion is missing [missing-attribute]"));
+  EXPECT_THAT(lacking("*GPDSpecVersion").diagnostics(),
+              ElementsAre("test.gpd: warning: *GPDSpecVersion is missing [missing-attribute]"));
 }
 
-TEST(RootAttribute, HelpFile) { EXPECT_EQ(rootAttribute(Converted("*HelpFile: \"a.hlp\""), "HelpFile"), "a.hlp"); }
+TEST(RootAttribute, HelpFile) {
+  EXPECT_EQ(rootAttribute(Converted("*HelpFile: \"a.hlp\""), "HelpFile"), "a.hlp");
+}
 
 TEST(RootAttribute, Include) {
   MemoryFiles files;
@@ -73,33 +78,46 @@ TEST(RootAttribute, Include) {
 }
 
 TEST(RootAttribute, InstalledOptionName) {
-  EXPECT_EQ(Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "True"), "In");
+  EXPECT_EQ(
+      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "True"),
+      "In");
   EXPECT_THAT(Converted(feature("F", {"A", "B"}, kInstallable)).diagnostics(),
               Contains(HasSubstr("needs *InstalledOptionName or *rcInstalledOptionNameID")));
 }
 
 TEST(RootAttribute, NotInstalledOptionName) {
-  EXPECT_EQ(Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "False"), "Out");
+  EXPECT_EQ(
+      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "False"),
+      "Out");
 }
 
 TEST(RootAttribute, rcInstalledOptionNameID) {
-  EXPECT_EQ(withStrings("*rcInstalledOptionNameID: 1\n" + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "True"), "One");
+  EXPECT_EQ(withStrings("*rcInstalledOptionNameID: 1\n" + feature("F", {"A", "B"}, kInstallable))
+                .ppd()
+                .label("HasF", "True"),
+            "One");
 }
 
 TEST(RootAttribute, rcNotInstalledOptionNameID) {
-  EXPECT_EQ(withStrings("*rcNotInstalledOptionNameID: 2\n" + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "False"), "Two");
+  EXPECT_EQ(withStrings("*rcNotInstalledOptionNameID: 2\n" + feature("F", {"A", "B"}, kInstallable))
+                .ppd()
+                .label("HasF", "False"),
+            "Two");
 }
 
 TEST(RootAttribute, MasterUnits) {
-  Converted converted("*MasterUnits: PAIR(720, 360)\n" +
-                      feature("PaperSize", {"Card *PageDimensions: PAIR(2880, 2160) *PrintableOrigin: PAIR(90, 90) *PrintableArea: PAIR(2700, 1980)"}));
+  Converted converted(
+      "*MasterUnits: PAIR(720, 360)\n" +
+      feature("PaperSize", {"Card *PageDimensions: PAIR(2880, 2160) *PrintableOrigin: PAIR(90, 90) "
+                            "*PrintableArea: PAIR(2700, 1980)"}));
   EXPECT_EQ(converted.ppd().attribute("ImageableArea", "4x6"), "9 18 279 414");
   EXPECT_EQ(converted.ipp("media-size-supported"), "{x-dimension=10160 y-dimension=15240}");
   EXPECT_THAT(lacking("*MasterUnits").codes(), ElementsAre("bad-units"));
 }
 
 TEST(RootAttribute, MaxCopies) {
-  Converted converted("*MaxCopies: 99\n*Command: CmdCopies { *Order: DOC_SETUP.2 *Cmd: %d{NumOfCopies} }");
+  Converted converted(
+      "*MaxCopies: 99\n*Command: CmdCopies { *Order: DOC_SETUP.2 *Cmd: %d{NumOfCopies} }");
   EXPECT_EQ(converted.ppd().attribute("cupsMaxCopies"), "99");
   EXPECT_EQ(converted.ppd().get()->manual_copies, 0);
   EXPECT_EQ(converted.ipp("copies-supported"), "1-99");
@@ -111,7 +129,8 @@ TEST(RootAttribute, MaxCopies) {
 TEST(RootAttribute, ModelName) {
   Converted converted("*ModelName: \"Hewlett-Packard Jet_9 (Color) with a very long name\"");
   EXPECT_STREQ(converted.ppd().get()->manufacturer, "HP");
-  EXPECT_EQ(converted.ppd().attribute("Product"), "(Hewlett-Packard Jet_9 (Color) with a very long name)");
+  EXPECT_EQ(converted.ppd().attribute("Product"),
+            "(Hewlett-Packard Jet_9 (Color) with a very long name)");
   EXPECT_THAT(converted.ipp("printer-make-and-model"), HasSubstr("Jet_9 (Color)"));
   EXPECT_EQ(converted.ppd().complaints(), "");
   EXPECT_THAT(lacking("*ModelName").codes(), ElementsAre("missing-attribute"));
@@ -137,7 +156,8 @@ TEST(RootAttribute, rcPersonalityID) {
 
 TEST(RootAttribute, PrinterType) {
   EXPECT_EQ(rootAttribute(Converted("*PrinterType: SERIAL"), "PrinterType"), "SERIAL");
-  EXPECT_THAT(Converted("*PrinterType: LASER").diagnostics(), Contains(HasSubstr("one of PAGE, SERIAL, TTY")));
+  EXPECT_THAT(Converted("*PrinterType: LASER").diagnostics(),
+              Contains(HasSubstr("one of PAGE, SERIAL, TTY")));
   EXPECT_THAT(lacking("*PrinterType").codes(), ElementsAre("missing-attribute"));
 }
 
@@ -149,7 +169,9 @@ TEST(RootAttribute, PrintRate) {
 }
 
 TEST(RootAttribute, PrintRatePPM) {
-  EXPECT_EQ(Converted("*PrintRatePPM: 30\n*PrintRate: 400\n*PrintRateUnit: CPS").ipp("pages-per-minute"), "30");
+  EXPECT_EQ(
+      Converted("*PrintRatePPM: 30\n*PrintRate: 400\n*PrintRateUnit: CPS").ipp("pages-per-minute"),
+      "30");
   EXPECT_EQ(rootAttribute(Converted(""), "PrintRatePPM"), 0);
 }
 
@@ -160,11 +182,14 @@ TEST(RootAttribute, PrintRateUnit) {
   EXPECT_THAT(Converted("*PrintRate: 4").codes(), ElementsAre("missing-attribute"));
 }
 
-TEST(RootAttribute, rcPrinterIconID) { EXPECT_EQ(rootAttribute(Converted("*rcPrinterIconID: 4"), "rcPrinterIconID"), 4); }
+TEST(RootAttribute, rcPrinterIconID) {
+  EXPECT_EQ(rootAttribute(Converted("*rcPrinterIconID: 4"), "rcPrinterIconID"), 4);
+}
 
 TEST(RootAttribute, ResourceDLL) {
   EXPECT_EQ(rootAttribute(withStrings(""), "ResourceDLL"), "Res.dll");
-  const Converted missing("*ResourceDLL: \"gone.dll\"\n" + feature("TonerSave", {"A *rcNameID: 2"}, "*rcNameID: 1"));
+  const Converted missing("*ResourceDLL: \"gone.dll\"\n" +
+                          feature("TonerSave", {"A *rcNameID: 2"}, "*rcNameID: 1"));
   EXPECT_THAT(missing.diagnostics(), ElementsAre(HasSubstr("gone.dll can't be found")));
   EXPECT_EQ(missing.feature("TonerSave").label.text, "Toner Save");
 }
@@ -183,7 +208,8 @@ TEST(FeatureAttribute, ConcealFromUI) {
 
 TEST(FeatureAttribute, ConflictPriority) {
   const auto with = [](const std::string& first, const std::string& second) {
-    return Converted(feature("F", {"A *Constraints: G.X", "B"}, first) + feature("G", {"X", "Y"}, second));
+    return Converted(feature("F", {"A *Constraints: G.X", "B"}, first) +
+                     feature("G", {"X", "Y"}, second));
   };
   Converted fLeads = with("*ConflictPriority: 1", "*ConflictPriority: 2");
   EXPECT_EQ(featureAttribute(fLeads, "ConflictPriority"), 1);
@@ -200,8 +226,10 @@ TEST(FeatureAttribute, DefaultOption) {
 }
 
 TEST(FeatureAttribute, FeatureType) {
-  Converted converted(feature("Doc", {"A", "B"}, "*FeatureType: JOB_PROPERTY") + feature("Drawer", {"A", "B"}, "*FeatureType: PRINTER_PROPERTY") +
-                      feature("Unit", {"A", "B *Constraints: Doc.B"}, "*FeatureType: PRINTER_PROPERTY"));
+  Converted converted(
+      feature("Doc", {"A", "B"}, "*FeatureType: JOB_PROPERTY") +
+      feature("Drawer", {"A", "B"}, "*FeatureType: PRINTER_PROPERTY") +
+      feature("Unit", {"A", "B *Constraints: Doc.B"}, "*FeatureType: PRINTER_PROPERTY"));
   EXPECT_EQ(converted.ppd().group("Doc"), "Advanced");
   EXPECT_EQ(converted.ppd().group("Drawer"), "PrinterSettings");
   EXPECT_EQ(converted.ppd().group("Unit"), "InstallableOptions");
@@ -216,18 +244,23 @@ TEST(FeatureAttribute, HelpIndex) {
 TEST(FeatureAttribute, Installable) {
   Converted converted(kStateNames + feature("F", {"A", "B", "C"}, kInstallable));
   EXPECT_EQ(converted.ppd().group("HasF"), "InstallableOptions");
-  EXPECT_THAT(converted.rules(), ElementsAre("F.B with Installed.F.False", "F.C with Installed.F.False"));
+  EXPECT_THAT(converted.rules(),
+              ElementsAre("F.B with Installed.F.False", "F.C with Installed.F.False"));
   EXPECT_EQ(converted.ipp("vendor-f-supported"), "a");
   EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "Installable?"), false);
 }
 
 TEST(FeatureAttribute, InstallableFeatureName) {
-  EXPECT_STREQ(Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().option("HasF").text, "Extra Unit");
-  EXPECT_THAT(Converted(kStateNames + feature("F", {"A", "B"}, "*Installable?: TRUE")).codes(), ElementsAre("missing-attribute"));
+  EXPECT_STREQ(
+      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().option("HasF").text,
+      "Extra Unit");
+  EXPECT_THAT(Converted(kStateNames + feature("F", {"A", "B"}, "*Installable?: TRUE")).codes(),
+              ElementsAre("missing-attribute"));
 }
 
 TEST(FeatureAttribute, rcInstallableFeatureNameID) {
-  Converted converted = withStrings(feature("F", {"A", "B"}, "*Installable?: TRUE *rcInstallableFeatureNameID: 3"));
+  Converted converted =
+      withStrings(feature("F", {"A", "B"}, "*Installable?: TRUE *rcInstallableFeatureNameID: 3"));
   EXPECT_STREQ(converted.ppd().option("HasF").text, "Three");
 }
 
@@ -235,12 +268,14 @@ TEST(FeatureAttribute, Name) {
   Converted converted(feature("F", {"A"}, "*Name: \"Fine Lines\""));
   EXPECT_STREQ(converted.ppd().option("F").text, "Fine Lines");
   EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-f\" = \"Fine Lines\";"));
-  EXPECT_THAT(Converted(feature("F", {"A"})).diagnostics(model::Level::Note), Contains(HasSubstr("F has no *Name or *rcNameID")));
+  EXPECT_THAT(Converted(feature("F", {"A"})).diagnostics(model::Level::Note),
+              Contains(HasSubstr("F has no *Name or *rcNameID")));
 }
 
 TEST(FeatureAttribute, rcNameID) {
   EXPECT_STREQ(withStrings(feature("F", {"A"}, "*rcNameID: 2")).ppd().option("F").text, "Two");
-  EXPECT_THAT(withStrings(feature("F", {"A"}, "*rcNameID: 9")).codes(), ElementsAre("missing-string"));
+  EXPECT_THAT(withStrings(feature("F", {"A"}, "*rcNameID: 9")).codes(),
+              ElementsAre("missing-string"));
 }
 
 TEST(FeatureAttribute, Option) {
@@ -255,9 +290,11 @@ TEST(FeatureAttribute, rcIconID) {
 }
 
 TEST(FeatureAttribute, UpdateQualityMacro) {
-  Converted converted(feature("F", {"A", "B"}) + "*Switch: F { *Case: B { *BestQualitySettings: LIST(Resolution.Only) } }");
+  Converted converted(feature("F", {"A", "B"}) +
+                      "*Switch: F { *Case: B { *BestQualitySettings: LIST(Resolution.Only) } }");
   EXPECT_EQ(featureAttribute(converted, "UpdateQualityMacro?"), true);
-  EXPECT_EQ(converted.ipp("job-presets-supported"), "{preset-name=high-b print-quality=high vendor-f=b printer-resolution=300dpi}");
+  EXPECT_EQ(converted.ipp("job-presets-supported"),
+            "{preset-name=high-b print-quality=high vendor-f=b printer-resolution=300dpi}");
   EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "UpdateQualityMacro?"), false);
 }
 
@@ -265,10 +302,12 @@ TEST(AttributeTables, HaveATestForEachRow) {
   const std::string tests = readFile(sourcePath("tests/gpd/attribute_test.cpp"));
   const std::string page = readFile(sourcePath("docs/attributes.md"));
   int rows = 0;
-  for (const std::string& line : model::split(page.substr(0, page.find("## Standard features")), '\n')) {
+  for (const std::string& line :
+       model::split(page.substr(0, page.find("## Standard features")), '\n')) {
     if (!line.starts_with("| `*")) continue;
     ++rows;
-    EXPECT_THAT(tests, HasSubstr("Attribute, " + line.substr(4, line.find_first_of("?`", 4) - 4) + ")"));
+    EXPECT_THAT(tests,
+                HasSubstr("Attribute, " + line.substr(4, line.find_first_of("?`", 4) - 4) + ")"));
   }
   EXPECT_EQ(rows, 36);
 }

@@ -10,7 +10,9 @@ using testing::HasSubstr;
 
 std::string envelopeFeeder() {
   return "*InstalledOptionName: \"Fitted\"\n*NotInstalledOptionName: \"Missing\"\n" +
-         feature("InputBin", {"AUTO", "ENVFEED *Installable?: TRUE *InstallableFeatureName: \"Feeder for Envelopes\""});
+         feature("InputBin",
+                 {"AUTO",
+                  "ENVFEED *Installable?: TRUE *InstallableFeatureName: \"Feeder for Envelopes\""});
 }
 
 /// Hardware of the third kind: no *FeatureType, and options that speak of installation.
@@ -24,10 +26,13 @@ std::string duplexUnit() {
 std::string sidesOfLaser(const Cupsd& cupsd) {
   const fs::path socket = cupsd.serverBin().parent_path() / "socket";
   const std::unique_ptr<http_t, decltype(&httpClose)> http(
-      httpConnect2(socket.c_str(), 0, nullptr, AF_UNSPEC, HTTP_ENCRYPTION_NEVER, 1, 30'000, nullptr), httpClose);
+      httpConnect2(socket.c_str(), 0, nullptr, AF_UNSPEC, HTTP_ENCRYPTION_NEVER, 1, 30'000,
+                   nullptr),
+      httpClose);
   if (!http) return "no connection";
   ipp_t* request = ippNewRequest(IPP_OP_GET_PRINTER_ATTRIBUTES);
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, "ipp://localhost/printers/laser");
+  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr,
+               "ipp://localhost/printers/laser");
   const IppMessage response(cupsDoRequest(http.get(), request, "/"), ippDelete);
   return attributeText(ippFindAttribute(response.get(), "sides-supported", IPP_TAG_KEYWORD));
 }
@@ -41,7 +46,8 @@ TEST(Hardware, AnInstallableOptionIsAbsentUntilInstalled) {
   EXPECT_TRUE(bare.ppd().conflicts({{"InputSlot", "Envelope"}}));
   EXPECT_FALSE(bare.ppd().conflicts({{"InputSlot", "Envelope"}, {"HasEnvelope", "True"}}));
   EXPECT_EQ(bare.ipp("media-source-supported"), "auto");
-  EXPECT_EQ(bare.option("InputBin.ENVFEED").ipp.reason, "the fitted hardware rules it out (Installed.InputBin.ENVFEED.False)");
+  EXPECT_EQ(bare.option("InputBin.ENVFEED").ipp.reason,
+            "the fitted hardware rules it out (Installed.InputBin.ENVFEED.False)");
 
   for (const char* name : {"InputBin.ENVFEED", "InputSlot.Envelope", "HasEnvelope"}) {
     Converted fitted(envelopeFeeder(), {.settings = {{name}}});
@@ -57,8 +63,10 @@ TEST(Hardware, AFeatureThatSpeaksOfInstallationIsHardware) {
   EXPECT_TRUE(bare.ppd().conflicts({{"Duplex", "DuplexTumble"}}));
   EXPECT_EQ(bare.ipp("sides-supported"), "one-sided");
   EXPECT_EQ(bare.ppd().complaints(), "");
-  for (const model::Setting& setting : {model::Setting{"DuplexUnit"}, {"DuplexUnit", "Installed"}, {"HasDuplexer", "True"}}) {
-    EXPECT_EQ(Converted(duplexUnit(), {.settings = {setting}}).ipp("sides-supported"), "one-sided,two-sided-long-edge,two-sided-short-edge");
+  for (const model::Setting& setting :
+       {model::Setting{"DuplexUnit"}, {"DuplexUnit", "Installed"}, {"HasDuplexer", "True"}}) {
+    EXPECT_EQ(Converted(duplexUnit(), {.settings = {setting}}).ipp("sides-supported"),
+              "one-sided,two-sided-long-edge,two-sided-short-edge");
   }
 }
 
@@ -69,15 +77,22 @@ TEST(Hardware, MemoryIsHardware) {
 }
 
 TEST(Hardware, ASettingThatCannotHoldNamesTheRule) {
-  EXPECT_THAT(Converted(duplexUnit(), {.settings = {{"Duplex", "DuplexNoTumble"}}}).diagnostics(),
-              ElementsAre("test.gpd:3:45: error: Duplex.VERTICAL can't hold: the rule on line 3 forbids DuplexUnit.NotInstalled with "
-                          "Duplex.VERTICAL; add --installed DuplexUnit if it is fitted [setting-conflict]"));
-  EXPECT_EQ(Converted(duplexUnit(), {.settings = {{"Duplex", "VERTICAL"}, {"DuplexUnit"}}}).ipp("sides-default"), "two-sided-long-edge");
+  EXPECT_THAT(
+      Converted(duplexUnit(), {.settings = {{"Duplex", "DuplexNoTumble"}}}).diagnostics(),
+      ElementsAre(
+          "test.gpd:3:45: error: Duplex.VERTICAL can't hold: the rule on line 3 forbids "
+          "DuplexUnit.NotInstalled with "
+          "Duplex.VERTICAL; add --installed DuplexUnit if it is fitted [setting-conflict]"));
+  EXPECT_EQ(Converted(duplexUnit(), {.settings = {{"Duplex", "VERTICAL"}, {"DuplexUnit"}}})
+                .ipp("sides-default"),
+            "two-sided-long-edge");
 }
 
 TEST(Hardware, AMistypedNameGetsTheNearest) {
-  EXPECT_THAT(Converted(duplexUnit(), {.settings = {{"DuplexUint"}}}).diagnostics(), ElementsAre(HasSubstr("did you mean 'DuplexUnit'")));
-  EXPECT_THAT(Converted(duplexUnit(), {.settings = {{"Duplex", "VERTICLE"}}}).diagnostics(), ElementsAre(HasSubstr("did you mean 'VERTICAL'")));
+  EXPECT_THAT(Converted(duplexUnit(), {.settings = {{"DuplexUint"}}}).diagnostics(),
+              ElementsAre(HasSubstr("did you mean 'DuplexUnit'")));
+  EXPECT_THAT(Converted(duplexUnit(), {.settings = {{"Duplex", "VERTICLE"}}}).diagnostics(),
+              ElementsAre(HasSubstr("did you mean 'VERTICAL'")));
 }
 
 TEST(Hardware, LpadminTurnsTheDuplexerOn) {

@@ -14,23 +14,27 @@ Strings macroNames(const std::string& text) {
   Strings names;
   for (const std::string& line : model::split(text, '\n')) {
     std::smatch match;
-    if (std::regex_search(line, match, definition) && match[1] != "EXTERN_GLOBAL") names.push_back(match[1]);
+    if (std::regex_search(line, match, definition) && match[1] != "EXTERN_GLOBAL")
+      names.push_back(match[1]);
   }
   return names;
 }
 
 /// What each macro stands for, with the real include or with the stand-in.
-std::map<std::string, std::string> expansions(const std::string& file, const Strings& names, MemoryFiles files) {
+std::map<std::string, std::string> expansions(const std::string& file, const Strings& names,
+                                              MemoryFiles files) {
   std::string text = fmt::format("*Include: \"{}\"\n", file);
   for (const std::string& name : names) text += fmt::format("*Probe: {0} ={0}\n", name);
   model::Diagnostics diagnostics;
-  const gpd::Source source = gpd::preprocess(driverOf(text, std::move(files)), {}, builtInTables(), diagnostics);
+  const gpd::Source source =
+      gpd::preprocess(driverOf(text, std::move(files)), {}, builtInTables(), diagnostics);
   std::map<std::string, std::string> values;
   for (const gpd::Entry& entry : gpd::parse(source, diagnostics)) {
     if (entry.keyword != "Probe" || entry.value.back().kind == gpd::Item::Kind::Undefined) continue;
     std::string& value = values[entry.value.front().text];
     for (auto item = entry.value.begin() + 1; item != entry.value.end(); ++item) {
-      value += item->argument ? model::toString(model::CommandString{{*item->argument}}) : item->text;
+      value +=
+          item->argument ? model::toString(model::CommandString{{*item->argument}}) : item->text;
       for (const gpd::Item& member : item->items) value += member.text + ",";
     }
   }
@@ -56,7 +60,9 @@ TEST(StandIns, DefineEveryMacroOfWindowsIncludesAndTheSameProtocol) {
 }
 
 TEST(StandIns, GiveLabelsWithoutAnyDll) {
-  const Converted converted("*Include: \"StdNames.gpd\"\n" + feature("F", {"A *rcNameID: =UPPER_TRAY_DISPLAY", "B *Name: \"9 \" =DOTS_PER_INCH"}));
+  const Converted converted(
+      "*Include: \"StdNames.gpd\"\n" +
+      feature("F", {"A *rcNameID: =UPPER_TRAY_DISPLAY", "B *Name: \"9 \" =DOTS_PER_INCH"}));
   EXPECT_EQ(converted.option("F.A").label.text, "Upper Tray");
   EXPECT_EQ(converted.option("F.B").label.text, "9 dots per inch");
   EXPECT_THAT(converted.diagnostics(), testing::IsEmpty());
@@ -64,7 +70,9 @@ TEST(StandIns, GiveLabelsWithoutAnyDll) {
 
 TEST(StandIns, TheLocaleDecidesDefaultsThatSwitchOnIt) {
   const std::string body = "*Include: \"locale.gpd\"\n" +
-      feature("F", {"A", "B"}, "*Switch: Locale { *Case: German_Standard { *DefaultOption: B } *Default { *DefaultOption: A } }");
+                           feature("F", {"A", "B"},
+                                   "*Switch: Locale { *Case: German_Standard { *DefaultOption: B } "
+                                   "*Default { *DefaultOption: A } }");
   EXPECT_EQ(Converted(body).defaultOf("F"), "A");
   Converted german(body, {.locale = "de_DE"});
   EXPECT_EQ(german.defaultOf("F"), "B");

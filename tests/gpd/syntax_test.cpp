@@ -13,7 +13,9 @@ std::string generalValue(const Converted& converted, const std::string& keyword)
   return value != nullptr ? model::toText(*value) : "none";
 }
 
-TEST(Syntax, TheBasicsConvertWithoutAWarning) { EXPECT_THAT(Converted("").diagnostics(), IsEmpty()); }
+TEST(Syntax, TheBasicsConvertWithoutAWarning) {
+  EXPECT_THAT(Converted("").diagnostics(), IsEmpty());
+}
 
 TEST(Syntax, CommentsAndContinuationLines) {
   const Converted converted(R"(*% a comment { with "odd things
@@ -34,8 +36,9 @@ TEST(Syntax, HexAndPercentEscapes) {
 TEST(Syntax, ArgumentsKeepTypeRangeAndPrecedence) {
   const Converted converted(R"(*Macros: { Step: 0x10 }
 *Command: CmdA: %3d[1,99]{NumOfCopies + 2 * (DestX - =Step) MOD 7} %l{max_repeat(min(DestY, 5) / 2)})");
-  EXPECT_EQ(converted.command("CmdA"),
-            "%3d[1,99]{(NumOfCopies + ((2 * (DestX - 16)) MOD 7))} %l{max_repeat((min(DestY, 5) / 2))}");
+  EXPECT_EQ(
+      converted.command("CmdA"),
+      "%3d[1,99]{(NumOfCopies + ((2 * (DestX - 16)) MOD 7))} %l{max_repeat((min(DestY, 5) / 2))}");
 }
 
 TEST(Syntax, SpacesAndCaseThatRealDriversHave) {
@@ -69,7 +72,8 @@ TEST(Syntax, BlockMacrosNestAndIgnoredBlocksVanish) {
 }
 
 TEST(Syntax, NestedSwitchesAndExternGlobalStayConditional) {
-  const std::string text = feature("A", {"X", "Y EXTERN_GLOBAL: *XMoveThreshold: 3"}) + feature("B", {"P", "Q", "R"}) + R"(
+  const std::string text = feature("A", {"X", "Y EXTERN_GLOBAL: *XMoveThreshold: 3"}) +
+                           feature("B", {"P", "Q", "R"}) + R"(
 *Switch: A { *Case: X { *Switch: B { *Case: P { *MaxLineSpacing: 1 } *Default { *MaxLineSpacing: 2 } } }
              *Default { *MaxLineSpacing: 3 } })";
   EXPECT_EQ(generalValue(Converted(text), "MaxLineSpacing"), "1");
@@ -94,12 +98,16 @@ TEST(Syntax, RepeatedEntriesMergeAndTheLaterWins) {
 }
 
 TEST(Syntax, GoesOnAfterAFaultAndShowsEachPlace) {
-  const Converted converted("*MaxCopies: many\n  *Command: CmdA: \"<1G>\"\n*MaxCopyes: 2\n*PrintRatePPM: 7");
-  EXPECT_THAT(converted.diagnostics(),
-              testing::UnorderedElementsAre(
-                  "test.gpd:1:1: warning: *MaxCopies needs a number; the entry is ignored [bad-value]",
-                  "test.gpd:2:22: warning: expected a hexadecimal digit or '>'; the entry is ignored [syntax]",
-                  "test.gpd:3:1: warning: *MaxCopyes is not a GPD keyword, and is ignored; did you mean 'MaxCopies'? [unknown-keyword]"));
+  const Converted converted(
+      "*MaxCopies: many\n  *Command: CmdA: \"<1G>\"\n*MaxCopyes: 2\n*PrintRatePPM: 7");
+  EXPECT_THAT(
+      converted.diagnostics(),
+      testing::UnorderedElementsAre(
+          "test.gpd:1:1: warning: *MaxCopies needs a number; the entry is ignored [bad-value]",
+          "test.gpd:2:22: warning: expected a hexadecimal digit or '>'; the entry is ignored "
+          "[syntax]",
+          "test.gpd:3:1: warning: *MaxCopyes is not a GPD keyword, and is ignored; did you mean "
+          "'MaxCopies'? [unknown-keyword]"));
   EXPECT_THAT(model::format(converted.result.diagnostics.all().front()),
               testing::EndsWith("\n    *Command: CmdA: \"<1G>\"\n                       ^"));
   EXPECT_EQ(generalValue(converted, "PrintRatePPM"), "7");
@@ -118,9 +126,12 @@ TEST(Syntax, FailsWhereNoHonestDescriptionIsPossible) {
 }
 
 TEST(Syntax, MistakesThatShipCostLittle) {
-  const Converted converted(feature("F", {"A *Constraints: LIST(G.Gone, G.Y)", "B"}, "*DefaultOption: Z") +
-                            feature("G", {"X", "Y"}) + feature("InputBin", {"Manual"}) + "*Command: CmdA: =Missing");
-  EXPECT_THAT(converted.codes(), testing::UnorderedElementsAre("wrong-case", "undefined-macro", "dangling-reference", "dangling-reference"));
+  const Converted converted(
+      feature("F", {"A *Constraints: LIST(G.Gone, G.Y)", "B"}, "*DefaultOption: Z") +
+      feature("G", {"X", "Y"}) + feature("InputBin", {"Manual"}) + "*Command: CmdA: =Missing");
+  EXPECT_THAT(converted.codes(),
+              testing::UnorderedElementsAre("wrong-case", "undefined-macro", "dangling-reference",
+                                            "dangling-reference"));
   EXPECT_EQ(converted.defaultOf("F"), "A");
   EXPECT_THAT(converted.rules(), ElementsAre("F.A with G.Y"));
 }

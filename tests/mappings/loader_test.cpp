@@ -13,9 +13,12 @@ std::string faultIn(const std::string& yaml) {
 }
 
 TEST(MappingFiles, AStoredFileOfFormat1IsLaidOverTheTables) {
-  const mappings::Tables tables = mappings::loadTables({{"my.yaml", readFile(sourcePath("tests/mappings/version1.yaml"))}});
-  const std::string text = "*Include: \"house.gpd\"\n*MaxCopies: =HOUSE_COPIES\n" + feature("PaperSize", {"BADGE"}) +
-      feature("InputBin", {"UPPER", "Option2", "Option3"}) + feature("Knife", {"Option1", "Option2"}) + feature("TopLogo", {"A", "B"}) +
+  const mappings::Tables tables =
+      mappings::loadTables({{"my.yaml", readFile(sourcePath("tests/mappings/version1.yaml"))}});
+  const std::string text =
+      "*Include: \"house.gpd\"\n*MaxCopies: =HOUSE_COPIES\n" + feature("PaperSize", {"BADGE"}) +
+      feature("InputBin", {"UPPER", "Option2", "Option3"}) +
+      feature("Knife", {"Option1", "Option2"}) + feature("TopLogo", {"A", "B"}) +
       "*Feature: Weigher { *Option: Fehlt { *Constraints: TopLogo.B } *Option: Vorhanden { } }";
   Converted converted(driverOf(withBasics(text)), {}, tables);
   EXPECT_EQ(converted.ipp("media-source-supported"), "top,rear,alternate");
@@ -38,7 +41,8 @@ TEST(MappingFiles, AFaultNamesItsLine) {
       {"features:\n  My Option: {}", "my.yaml:2:3: error: a PPD keyword here is"},
       {"features:\n  A: {ipp: Not_One}", "my.yaml:2:12: error: an IPP keyword is"},
       {"features:\n  A: {group: Nowhere}", "my.yaml:2:14: error: there is no such entry"},
-      {"features:\n  FoldType: {options: {A: {ipp: crumple}}}", "my.yaml:2:3: error: 'crumple' is not a value of finishings"},
+      {"features:\n  FoldType: {options: {A: {ipp: crumple}}}",
+       "my.yaml:2:3: error: 'crumple' is not a value of finishings"},
       {"a: [b\nc: d", "my.yaml:2:2: error: this is not valid YAML"}};
   for (const auto& [yaml, fault] : cases) EXPECT_THAT(faultIn(yaml), testing::StartsWith(fault));
   EXPECT_EQ(faultIn("# nothing yet"), "none");

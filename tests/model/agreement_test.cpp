@@ -19,7 +19,8 @@ class Trial {
   Trial() : driver_(RandomDriver::generate()) {
     RC_LOG() << driver_.text;
     const std::vector<model::Configuration> all = driver_.everyConfiguration();
-    RC_PRE(std::any_of(all.begin(), all.end(), [&](const auto& one) { return driver_.allows(one); }));
+    RC_PRE(
+        std::any_of(all.begin(), all.end(), [&](const auto& one) { return driver_.allows(one); }));
     converted_.emplace(driver_.text);
     // Rules that leave nothing but custom sizes describe no printer.
     RC_PRE(converted_->failed() || converted_->defaultOf("PaperSize") != "CUSTOMSIZE");
@@ -34,7 +35,8 @@ class Trial {
 
   bool isFitted(const Selection& selection) const {
     return std::all_of(selection.begin(), selection.end(), [&](Choice choice) {
-      return printer().features[choice.feature].kind != model::Kind::Hardware || printer().defaults[choice.feature] == choice.option;
+      return printer().features[choice.feature].kind != model::Kind::Hardware ||
+             printer().defaults[choice.feature] == choice.option;
     });
   }
 
@@ -89,10 +91,13 @@ bool lists(ipp_attribute_t* attribute, const std::string& value) {
 }
 
 bool meets(ipp_t* constraint, const Job& job) {
-  for (ipp_attribute_t* member = ippFirstAttribute(constraint); member != nullptr; member = ippNextAttribute(constraint)) {
+  for (ipp_attribute_t* member = ippFirstAttribute(constraint); member != nullptr;
+       member = ippNextAttribute(constraint)) {
     const std::string name = ippGetName(member);
     if (name == "resolver-name") continue;
-    if (!(name == "media-col" ? meets(ippGetCollection(member, 0), job) : lists(member, job.at(name)))) return false;
+    if (!(name == "media-col" ? meets(ippGetCollection(member, 0), job)
+                              : lists(member, job.at(name))))
+      return false;
   }
   return true;
 }
@@ -102,10 +107,15 @@ bool ippAllows(Converted& converted, const Selection& selection) {
   for (const Choice choice : selection) {
     const model::Feature& feature = converted.printer().features[choice.feature];
     if (feature.kind == model::Kind::Hardware) continue;
-    const std::string& value = job[feature.ipp.keyword] = feature.options[choice.option].ipp.keyword;
-    if (!lists(ippFindAttribute(converted.ipp(), (feature.ipp.keyword + "-supported").c_str(), IPP_TAG_ZERO), value)) return false;
+    const std::string& value = job[feature.ipp.keyword] =
+        feature.options[choice.option].ipp.keyword;
+    if (!lists(ippFindAttribute(converted.ipp(), (feature.ipp.keyword + "-supported").c_str(),
+                                IPP_TAG_ZERO),
+               value))
+      return false;
   }
-  ipp_attribute_t* constraints = ippFindAttribute(converted.ipp(), "job-constraints-supported", IPP_TAG_ZERO);
+  ipp_attribute_t* constraints =
+      ippFindAttribute(converted.ipp(), "job-constraints-supported", IPP_TAG_ZERO);
   for (int index = 0; index < ippGetCount(constraints); ++index) {
     if (meets(ippGetCollection(constraints, index), job)) return false;
   }
@@ -119,7 +129,8 @@ TEST(Agreement, OfBruteForceTheSolverLibcupsAndIpp) {
       const std::string text = model::describe(trial.printer(), selection);
       if (solver.allows(selection) != valid) RC_FAIL("the solver errs on " + text);
       if (ppdAllows(trial.converted(), selection) != valid) RC_FAIL("the PPD errs on " + text);
-      if (trial.isFitted(selection) && ippAllows(trial.converted(), selection) != valid) RC_FAIL("IPP errs on " + text);
+      if (trial.isFitted(selection) && ippAllows(trial.converted(), selection) != valid)
+        RC_FAIL("IPP errs on " + text);
     }
   });
 }
@@ -129,13 +140,17 @@ TEST(Agreement, TheSolverKeepsWhatItCanInUnidrvsOrder) {
     const model::Printer& printer = trial.printer();
     model::Configuration wanted;
     for (const model::Feature& feature : printer.features) {
-      wanted.push_back(*rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, feature.options.size())));
+      wanted.push_back(*rc::gen::resize(rc::kNominalSize,
+                                        rc::gen::inRange<std::size_t>(0, feature.options.size())));
     }
     const model::Configuration result = model::Solver(printer).resolve(wanted).value();
     std::vector<Selection> candidates = trial.validWholes();
     for (const model::FeatureIndex feature : model::byPrecedence(printer)) {
-      const auto lacks = [&](const Selection& one) { return !includes(one, {feature, wanted[feature]}); };
-      if (printer.features[feature].name == "Resolution" || printer.features[feature].concealed) continue;
+      const auto lacks = [&](const Selection& one) {
+        return !includes(one, {feature, wanted[feature]});
+      };
+      if (printer.features[feature].name == "Resolution" || printer.features[feature].concealed)
+        continue;
       const bool canKeep = !std::all_of(candidates.begin(), candidates.end(), lacks);
       RC_ASSERT((result[feature] == wanted[feature]) == canKeep);
       if (canKeep) std::erase_if(candidates, lacks);
@@ -156,7 +171,8 @@ TEST(Agreement, LibcupsFindsAWayOutAndCupstestppdPasses) {
       const std::string& name = trial.printer().option(choice).ppd.keyword;
       std::optional<Marks> changes = ppd.resolve({}, option, name);
       if (changes) changes->emplace(option, name);
-      if (!changes || ppd.conflicts(*changes)) RC_FAIL("no way out for " + model::describe(trial.printer(), {choice}));
+      if (!changes || ppd.conflicts(*changes))
+        RC_FAIL("no way out for " + model::describe(trial.printer(), {choice}));
     }
     RC_ASSERT(ppd.complaints() == "");
   });

@@ -16,7 +16,9 @@ using model::OptionIndex;
 using Sort = RandomDriver::Sort;
 using Forbidden = std::set<Choice>;
 
-std::size_t below(std::size_t end) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, end)); }
+std::size_t below(std::size_t end) {
+  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, end));
+}
 
 /// A name in a rule, and the choices that it stands for.
 struct Mention {
@@ -75,21 +77,28 @@ class DriverMaker {
       const RandomDriver::Feature owner = driver_.features[index];
       if (owner.sort != Sort::Job || below(2) == 0) continue;
       const OptionIndex option = below(owner.options.size());
-      const Installable one{option == 0 ? owner.name : name({index, option}), {index, option}, option == 0, driver_.features.size()};
+      const Installable one{option == 0 ? owner.name : name({index, option}),
+                            {index, option},
+                            option == 0,
+                            driver_.features.size()};
       installables_.push_back(one);
       entriesOf(one) += "*Installable?: TRUE *InstallableFeatureName: \"Extra\" ";
       driver_.features.push_back({"Installed." + one.name, {"False", "True"}, Sort::Hardware});
       for (OptionIndex other = 1; other < owner.options.size(); ++other) {
-        if (one.whole || other == option) driver_.forbidden.insert({{index, other}, {one.state, 0}});
+        if (one.whole || other == option)
+          driver_.forbidden.insert({{index, other}, {one.state, 0}});
       }
     }
   }
 
   std::string name(Choice choice) const {
-    return driver_.features[choice.feature].name + "." + driver_.features[choice.feature].options[choice.option];
+    return driver_.features[choice.feature].name + "." +
+           driver_.features[choice.feature].options[choice.option];
   }
 
-  std::string& entriesOf(const Installable& one) { return one.whole ? inFeature_[one.owner.feature] : inOption_[one.owner]; }
+  std::string& entriesOf(const Installable& one) {
+    return one.whole ? inFeature_[one.owner.feature] : inOption_[one.owner];
+  }
 
   Choice anyChoice() const {
     const FeatureIndex feature = below(declared_);
@@ -129,13 +138,15 @@ class DriverMaker {
     if (kind < 3) return addPairs(kind == 0 ? "DisabledFeatures" : "Constraints");
     if (kind == 3 || installables_.empty()) return addCombination();
     if (kind == 4 && installables_.size() == 2) {
-      root_ += fmt::format("*InvalidInstallableCombination: LIST({}, {})\n", installables_[0].name, installables_[1].name);
+      root_ += fmt::format("*InvalidInstallableCombination: LIST({}, {})\n", installables_[0].name,
+                           installables_[1].name);
       return forbid({{{installables_[0].state, 1}}, {{installables_[1].state, 1}}});
     }
     const Installable& owner = installables_[below(installables_.size())];
     const OptionIndex state = below(2);
     const Mention target = mention(below(declared_), kEach + 1);
-    entriesOf(owner) += fmt::format("*{}InstalledConstraints: LIST({}) ", state == 1 ? "" : "Not", target.text);
+    entriesOf(owner) +=
+        fmt::format("*{}InstalledConstraints: LIST({}) ", state == 1 ? "" : "Not", target.text);
     forbid({{{owner.state, state}}, target.choices});
   }
 
@@ -168,7 +179,8 @@ class DriverMaker {
     Forbidden rest = rule;
     rest.erase(choice);
     for (const Choice other : rest) {
-      if (feature.sort == Sort::Hardware && driver_.features[other.feature].sort != Sort::Hardware) return false;
+      if (feature.sort == Sort::Hardware && driver_.features[other.feature].sort != Sort::Hardware)
+        return false;
     }
     for (OptionIndex option = 0; option < feature.options.size(); ++option) {
       Forbidden sibling = rest;
@@ -181,7 +193,8 @@ class DriverMaker {
   void dropRulesAgainstResting() {
     auto kept = driver_.forbidden;
     std::erase_if(kept, [&](const Forbidden& rule) {
-      return std::any_of(rule.begin(), rule.end(), [&](Choice choice) { return greysOut(rule, choice); });
+      return std::any_of(rule.begin(), rule.end(),
+                         [&](Choice choice) { return greysOut(rule, choice); });
     });
     driver_.forbidden = std::move(kept);
   }
@@ -193,9 +206,13 @@ class DriverMaker {
     if (one.sort == Sort::Concealed) entries += " *ConcealFromUI?: TRUE";
     std::string options;
     for (OptionIndex option = 0; option < one.options.size(); ++option) {
-      options += fmt::format("\n  *Option: {} {{ {}", one.options[option], inOption_[{index, option}]);
-      if (one.options[option] == "CUSTOMSIZE") options += "*MinSize: PAIR(600, 600) *MaxSize: PAIR(6000, 6000) ";
-      options += one.sort == Sort::Hardware ? "}" : "*Command: CmdSelect { *Order: DOC_SETUP.1 *Cmd: \"x\" } }";
+      options +=
+          fmt::format("\n  *Option: {} {{ {}", one.options[option], inOption_[{index, option}]);
+      if (one.options[option] == "CUSTOMSIZE")
+        options += "*MinSize: PAIR(600, 600) *MaxSize: PAIR(6000, 6000) ";
+      options += one.sort == Sort::Hardware
+                     ? "}"
+                     : "*Command: CmdSelect { *Order: DOC_SETUP.1 *Cmd: \"x\" } }";
     }
     if (one.sort == Sort::Hardware) entries += " *FeatureType: PRINTER_PROPERTY";
     return fmt::format("*Feature: {} {{ {}{} }}\n", one.name, entries, options);
@@ -218,7 +235,9 @@ RandomDriver RandomDriver::generate() { return DriverMaker().run(); }
 
 bool RandomDriver::allows(const model::Configuration& configuration) const {
   return std::none_of(forbidden.begin(), forbidden.end(), [&](const Forbidden& rule) {
-    return std::all_of(rule.begin(), rule.end(), [&](Choice choice) { return configuration[choice.feature] == choice.option; });
+    return std::all_of(rule.begin(), rule.end(), [&](Choice choice) {
+      return configuration[choice.feature] == choice.option;
+    });
   });
 }
 
@@ -227,7 +246,8 @@ std::vector<model::Configuration> RandomDriver::everyConfiguration() const {
   for (const Feature& feature : features) {
     std::vector<model::Configuration> longer;
     for (const model::Configuration& start : all) {
-      for (OptionIndex option = 0; option < feature.options.size(); ++option) longer.emplace_back(start).push_back(option);
+      for (OptionIndex option = 0; option < feature.options.size(); ++option)
+        longer.emplace_back(start).push_back(option);
     }
     all = std::move(longer);
   }

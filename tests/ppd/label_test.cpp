@@ -6,7 +6,10 @@ namespace {
 Converted inTwoLanguages(const std::string& english, const std::string& locale = "") {
   MemoryFiles files;
   files.libraries["res.dll"] = {{0x409, {{1, english}}}, {0x407, {{1, "Grüße"}}}};
-  return Converted(driverOf(withBasics("*ResourceDLL: \"res.dll\"\n" + feature("F", {"A *rcNameID: 1", "B"})), files), {.locale = locale});
+  return Converted(
+      driverOf(withBasics("*ResourceDLL: \"res.dll\"\n" + feature("F", {"A *rcNameID: 1", "B"})),
+               files),
+      {.locale = locale});
 }
 
 std::string translation(Converted& converted, const std::string& language) {
@@ -15,7 +18,9 @@ std::string translation(Converted& converted, const std::string& language) {
 }
 
 TEST(PpdLabels, AnyScriptAndPunctuationReadBackIntact) {
-  Converted converted(feature("F", {"A *Name: \"Лоток: %<1> / %\"верх%\" \"", "B *Name: \"手差し\""}) + "*ModelName: \"Ünïcode 打印机\"");
+  Converted converted(
+      feature("F", {"A *Name: \"Лоток: %<1> / %\"верх%\" \"", "B *Name: \"手差し\""}) +
+      "*ModelName: \"Ünïcode 打印机\"");
   EXPECT_EQ(converted.ppd().label("F", "A"), "Лоток: <1> / \"верх\"");
   EXPECT_EQ(converted.ppd().label("F", "B"), "手差し");
   EXPECT_STREQ(converted.ppd().get()->nickname, "Ünïcode 打印机");
@@ -25,7 +30,8 @@ TEST(PpdLabels, AnyScriptAndPunctuationReadBackIntact) {
 TEST(PpdLabels, ALongLabelIsCutBetweenCharactersWithANote) {
   std::string label;
   for (int i = 0; i < 40; ++i) label += "紙";
-  Converted converted(feature("PaperSize", {"A4 *Name: \"" + label + "\"", "A5 *Name: \"" + std::string(80, ':') + "\""}));
+  Converted converted(feature(
+      "PaperSize", {"A4 *Name: \"" + label + "\"", "A5 *Name: \"" + std::string(80, ':') + "\""}));
   EXPECT_EQ(converted.ppd().label("PageSize", "A4.Fullbleed"), label.substr(0, 78));
   EXPECT_THAT(converted.codes(model::Level::Note), testing::Contains("label-cut"));
   EXPECT_EQ(converted.ppd().complaints(), "");
@@ -36,7 +42,8 @@ TEST(PpdLabels, SeveralLanguagesAreListedAndTranslated) {
   EXPECT_EQ(converted.ppd().attribute("cupsLanguages"), "de en");
   EXPECT_EQ(converted.ppd().label("F", "A"), "Greetings");
   EXPECT_EQ(translation(converted, "de"), "Grüße");
-  EXPECT_THAT(converted.result.catalogues.at("de"), testing::HasSubstr("\"vendor-f.a\" = \"Grüße\";"));
+  EXPECT_THAT(converted.result.catalogues.at("de"),
+              testing::HasSubstr("\"vendor-f.a\" = \"Grüße\";"));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 

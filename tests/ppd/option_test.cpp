@@ -6,7 +6,10 @@ namespace {
 using testing::ElementsAre;
 
 std::string colorModes(const std::string& entries = "") {
-  return feature("ColorMode", {"Mono *Color?: FALSE", "Shades *Color?: FALSE *DrvBPP: 8 *DevBPP: 8", "Full *DrvBPP: 24 *DevBPP: 24"}, entries);
+  return feature("ColorMode",
+                 {"Mono *Color?: FALSE", "Shades *Color?: FALSE *DrvBPP: 8 *DevBPP: 8",
+                  "Full *DrvBPP: 24 *DevBPP: 24"},
+                 entries);
 }
 
 std::string twoResolutions(const std::string& entries = "") {
@@ -14,13 +17,16 @@ std::string twoResolutions(const std::string& entries = "") {
 }
 
 TEST(PpdOptions, ChoicesShapeTheRaster) {
-  Converted converted(colorModes() + twoResolutions() + feature("Duplex", {"NONE", "VERTICAL", "HORIZONTAL"}) +
+  Converted converted(colorModes() + twoResolutions() +
+                      feature("Duplex", {"NONE", "VERTICAL", "HORIZONTAL"}) +
                       feature("Halftone", {"HT_PATSIZE_AUTO", "HT_PATSIZE_6x6_M"}));
   PpdFile& ppd = converted.ppd();
   const cups_page_header2_t plain = ppd.raster({}).value();
   EXPECT_THAT(plain.HWResolution, ElementsAre(150, 75));
   EXPECT_EQ(plain.cupsBitsPerPixel, 1U);
-  const cups_page_header2_t rich = ppd.raster({{"ColorModel", "RGB"}, {"Resolution", "600dpi"}, {"Duplex", "DuplexTumble"}}).value();
+  const cups_page_header2_t rich =
+      ppd.raster({{"ColorModel", "RGB"}, {"Resolution", "600dpi"}, {"Duplex", "DuplexTumble"}})
+          .value();
   EXPECT_EQ(rich.cupsBitsPerPixel, 24U);
   EXPECT_EQ(rich.HWResolution[1], 600U);
   EXPECT_EQ(rich.Tumble, CUPS_TRUE);
@@ -30,7 +36,8 @@ TEST(PpdOptions, ChoicesShapeTheRaster) {
 }
 
 TEST(PpdOptions, AConcealedResolutionFollowsTheChoiceThatSteersIt) {
-  Converted converted(twoResolutions("*ConcealFromUI?: TRUE") + feature("Mode", {"Quick", "Sharp *Constraints: Resolution.Low"}));
+  Converted converted(twoResolutions("*ConcealFromUI?: TRUE") +
+                      feature("Mode", {"Quick", "Sharp *Constraints: Resolution.Low"}));
   EXPECT_EQ(converted.ppd().raster({}).value().HWResolution[0], 150U);
   EXPECT_EQ(converted.ppd().raster({{"Mode", "Sharp"}}).value().HWResolution[0], 600U);
   EXPECT_EQ(converted.ppd().complaints(), "");
@@ -44,8 +51,10 @@ TEST(PpdOptions, ModesThatShareAResolutionStayApart) {
 }
 
 TEST(PpdOptions, QualitySettingsBecomeCupsPrintQuality) {
-  Converted converted(twoResolutions() + "*DraftQualitySettings: LIST(Resolution.Low)\n*BetterQualitySettings: LIST()\n"
-                      "*BestQualitySettings: LIST(Resolution.High)\n*DefaultQuality: DRAFTQUALITY");
+  Converted converted(
+      twoResolutions() +
+      "*DraftQualitySettings: LIST(Resolution.Low)\n*BetterQualitySettings: LIST()\n"
+      "*BestQualitySettings: LIST(Resolution.High)\n*DefaultQuality: DRAFTQUALITY");
   EXPECT_THAT(converted.ppd().choices("cupsPrintQuality"), ElementsAre("Draft", "High"));
   EXPECT_STREQ(converted.ppd().option("cupsPrintQuality").defchoice, "Draft");
   EXPECT_EQ(converted.ppd().raster({{"cupsPrintQuality", "High"}}).value().HWResolution[0], 600U);
@@ -53,7 +62,8 @@ TEST(PpdOptions, QualitySettingsBecomeCupsPrintQuality) {
 
 TEST(PpdOptions, FinishingsHaveTheirIppValues) {
   Converted converted(feature("Stapling", {"USEPRINTER", "NONE", "STAPLETOPLEFT"}));
-  EXPECT_THAT(converted.ppd().choices("StapleLocation"), ElementsAre("PrinterDefault", "None", "SinglePortrait"));
+  EXPECT_THAT(converted.ppd().choices("StapleLocation"),
+              ElementsAre("PrinterDefault", "None", "SinglePortrait"));
   EXPECT_EQ(converted.ppd().attribute("cupsIPPFinishings", "20"), "*StapleLocation SinglePortrait");
 }
 
@@ -65,7 +75,8 @@ TEST(PpdOptions, ABinThatStacksFaceUpGetsPagesInReverse) {
 }
 
 TEST(PpdOptions, WhatOnlyWindowsActsOnComesLast) {
-  Converted converted("*Feature: Watermark { *Option: Off { } *Option: On { } }\n" + feature("TonerSave", {"Off", "On"}));
+  Converted converted("*Feature: Watermark { *Option: Off { } *Option: On { } }\n" +
+                      feature("TonerSave", {"Off", "On"}));
   const ppd_file_t& ppd = *converted.ppd().get();
   EXPECT_STREQ(ppd.groups[ppd.num_groups - 1].name, "WindowsOnly");
   EXPECT_EQ(converted.ppd().group("Watermark"), "WindowsOnly");
@@ -75,23 +86,30 @@ TEST(PpdOptions, WhatOnlyWindowsActsOnComesLast) {
 
 TEST(PpdOptions, AwkwardKeywordsBecomeLegalAndDistinct) {
   const std::string longName(45, 'x');
-  const Strings names = {"Font", "DefaultTray", "NormalMode", "CustomThing", "DuplexMode", "Speed", "SpeedLimit", "SPEED", "2Up", longName + "A", longName + "B"};
+  const Strings names = {"Font",       "DefaultTray",  "NormalMode",  "CustomThing",
+                         "DuplexMode", "Speed",        "SpeedLimit",  "SPEED",
+                         "2Up",        longName + "A", longName + "B"};
   std::string text = feature("Duplex", {"NONE", "VERTICAL"});
-  for (const std::string& name : names) text += feature(name, {"Custom", "on", "ON", "True", longName + "1", longName + "2"});
+  for (const std::string& name : names)
+    text += feature(name, {"Custom", "on", "ON", "True", longName + "1", longName + "2"});
   Converted converted(text);
   EXPECT_EQ(converted.ppd().complaints(), "");
   for (const std::string& name : names) {
     const model::Feature& one = converted.feature(name);
     for (const model::Option& option : one.options) {
       converted.ppd().mark({{one.ppd.keyword, option.ppd.keyword}});
-      EXPECT_EQ(ppdFindMarkedChoice(converted.ppd().get(), one.ppd.keyword.c_str())->choice, option.ppd.keyword);
+      EXPECT_EQ(ppdFindMarkedChoice(converted.ppd().get(), one.ppd.keyword.c_str())->choice,
+                option.ppd.keyword);
     }
   }
 }
 
 TEST(PpdOptions, AnotherFilterCanBeNamed) {
-  const auto result = convert::convertDriver(driverOf(withBasics("")), {.filter = ppd::Filter{"application/pdf", "pdftoacme"}}, builtInTables());
-  EXPECT_EQ(PpdFile(result.ppd).attribute("cupsFilter2"), "application/pdf application/octet-stream 100 pdftoacme");
+  const auto result = convert::convertDriver(
+      driverOf(withBasics("")), {.filter = ppd::Filter{"application/pdf", "pdftoacme"}},
+      builtInTables());
+  EXPECT_EQ(PpdFile(result.ppd).attribute("cupsFilter2"),
+            "application/pdf application/octet-stream 100 pdftoacme");
 }
 
 }  // namespace

@@ -10,7 +10,10 @@ using testing::ElementsAre;
 
 /// With margins of a sixth of an inch.
 std::string sheet(const std::string& name, int width, int length) {
-  return fmt::format("{} *PageDimensions: PAIR({}, {}) *PrintableOrigin: PAIR(100, 100) *PrintableArea: PAIR({}, {})", name, width, length, width - 200, length - 200);
+  return fmt::format(
+      "{} *PageDimensions: PAIR({}, {}) *PrintableOrigin: PAIR(100, 100) *PrintableArea: PAIR({}, "
+      "{})",
+      name, width, length, width - 200, length - 200);
 }
 
 constexpr const char* kCustom = "CUSTOMSIZE *MinSize: PAIR(1200, 1800) *MaxSize: PAIR(5100, 8400) ";
@@ -23,8 +26,12 @@ TEST(PpdPaper, KeepsFractionsOfAPoint) {
 }
 
 TEST(PpdPaper, IsNamedByItsDimensions) {
-  Converted converted(feature("PaperSize", {sheet("Option1", 4961, 7016), sheet("Option2", 7016, 4961), sheet("Option3", 3000, 5400), sheet("Option4", 2000, 3100), sheet("Thick", 4961, 7016)}));
-  EXPECT_THAT(converted.ppd().choices("PageSize"), ElementsAre("A4", "A4Rotated", "5x9", "84.67x131.23mm", "A4.Thick"));
+  Converted converted(feature(
+      "PaperSize",
+      {sheet("Option1", 4961, 7016), sheet("Option2", 7016, 4961), sheet("Option3", 3000, 5400),
+       sheet("Option4", 2000, 3100), sheet("Thick", 4961, 7016)}));
+  EXPECT_THAT(converted.ppd().choices("PageSize"),
+              ElementsAre("A4", "A4Rotated", "5x9", "84.67x131.23mm", "A4.Thick"));
   EXPECT_EQ(converted.ppd().attribute("PaperDimension", "A4Rotated"), "841.89 595.28");
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
@@ -40,7 +47,8 @@ TEST(PpdPaper, EveryStandardNamePassesWithAndWithoutMargins) {
 }
 
 TEST(PpdPaper, HasTheAreaThatAllPortraitCasesShare) {
-  Converted converted(feature("Orientation", {"PORTRAIT", "LANDSCAPE_CC90"}) + feature("InputBin", {"UPPER", "MANUAL"}) +
+  Converted converted(feature("Orientation", {"PORTRAIT", "LANDSCAPE_CC90"}) +
+                      feature("InputBin", {"UPPER", "MANUAL"}) +
                       feature("PaperSize", {R"(LETTER *Switch: Orientation {
     *Case: LANDSCAPE_CC90 { *PrintableOrigin: PAIR(900, 900) *PrintableArea: PAIR(100, 100) }
     *Case: PORTRAIT { *Switch: InputBin {
@@ -51,13 +59,18 @@ TEST(PpdPaper, HasTheAreaThatAllPortraitCasesShare) {
 }
 
 TEST(PpdPaper, CustomSizeByMargins) {
-  Converted converted(feature("PaperSize", {sheet("LETTER", 5100, 6600), std::string(kCustom) + "*MaxPrintableWidth: 4800 *MinLeftMargin: 50 *TopMargin: 100 *BottomMargin: 200"}));
+  Converted converted(feature(
+      "PaperSize",
+      {sheet("LETTER", 5100, 6600),
+       std::string(kCustom) +
+           "*MaxPrintableWidth: 4800 *MinLeftMargin: 50 *TopMargin: 100 *BottomMargin: 200"}));
   const ppd_file_t& ppd = *converted.ppd().get();
   EXPECT_THAT(ppd.custom_min, ElementsAre(144, 216));
   EXPECT_THAT(ppd.custom_max, ElementsAre(612, 1008));
   EXPECT_THAT(ppd.custom_margins, ElementsAre(6, 24, 0, 12));
   EXPECT_THAT(converted.codes(model::Level::Note), Contains("custom-margins"));
-  EXPECT_THAT(converted.ppd().raster({{"PageSize", "Custom.3x5in"}}).value().PageSize, ElementsAre(216, 360));
+  EXPECT_THAT(converted.ppd().raster({{"PageSize", "Custom.3x5in"}}).value().PageSize,
+              ElementsAre(216, 360));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
@@ -71,11 +84,14 @@ TEST(PpdPaper, CustomSizeByFormulas) {
 TEST(PpdPaper, ACustomSizeIsNeverTheDefault) {
   const std::string both = feature("PaperSize", {kCustom, sheet("LETTER", 5100, 6600)});
   EXPECT_STREQ(Converted(both).ppd().option("PageSize").defchoice, "Letter");
-  EXPECT_THAT(Converted(both, {.settings = {{"PaperSize", "CUSTOMSIZE"}}}).codes(), ElementsAre("setting-conflict"));
+  EXPECT_THAT(Converted(both, {.settings = {{"PaperSize", "CUSTOMSIZE"}}}).codes(),
+              ElementsAre("setting-conflict"));
 }
 
 TEST(PpdPaper, APrinterWithOnlyCustomSizesGetsAFixedOne) {
-  Converted converted(feature("PaperSize", {std::string(kCustom) + "*TopMargin: 100 *Constraints: F.B"}) + feature("F", {"A", "B"}));
+  Converted converted(
+      feature("PaperSize", {std::string(kCustom) + "*TopMargin: 100 *Constraints: F.B"}) +
+      feature("F", {"A", "B"}));
   EXPECT_THAT(converted.ppd().choices("PageSize"), ElementsAre("A4", "Custom"));
   EXPECT_THAT(converted.ppd().choices("F"), ElementsAre("A"));
   EXPECT_EQ(converted.ppd().complaints(), "");

@@ -46,7 +46,8 @@ RunResult filter(const fs::path& ppd, std::string_view raster, const std::string
 
 Converted::Converted(const fs::path& gpd, const std::string& more,
                      const std::vector<std::string>& flags) {
-  const fs::path source = more.empty() ? gpd : folder_.write(gpd.filename(), readFile(gpd) + more + "\n");
+  const fs::path source =
+      more.empty() ? gpd : folder_.write(gpd.filename(), readFile(gpd) + more + "\n");
   std::vector<std::string> command = {program("gpdconv"), "convert", source, "-o", folder_ / "out"};
   command.insert(command.end(), flags.begin(), flags.end());
   const RunResult result = run(command);

@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
-#include <unistd.h>
-
 #include <nlohmann/json.hpp>
+#include <unistd.h>
 
 #include "tests/print/converted.hpp"
 

@@ -23,12 +23,15 @@ class Cups : public testing::Test {
 
 TEST_F(Cups, PrintsWithTrayDuplexAndStaple) {
   ASSERT_EQ(cupsd.addQueue("q", Converted(ownDriver("pcl5.gpd")).ppd()).status, 0);
-  const std::string bytes = print(2, {"InputSlot=Lower", "sides=two-sided-long-edge", "finishings=20"});
-  EXPECT_TRUE(inOrder(bytes, {"\033%-12345X", "@PJL SET STAPLE=TOPLEFT\n", "@PJL ENTER LANGUAGE=PCL\n",
-                              "\033&l4H", "\033&l1S", "\033&l2a", "\f", "\f\033E\033%-12345X"}));
+  const std::string bytes =
+      print(2, {"InputSlot=Lower", "sides=two-sided-long-edge", "finishings=20"});
+  EXPECT_TRUE(
+      inOrder(bytes, {"\033%-12345X", "@PJL SET STAPLE=TOPLEFT\n", "@PJL ENTER LANGUAGE=PCL\n",
+                      "\033&l4H", "\033&l1S", "\033&l2a", "\f", "\f\033E\033%-12345X"}));
   const Printout printout = decodePcl5(bytes);
   ASSERT_EQ(printout.sides.size(), 2U) << cupsd.errorLog();
-  for (const Side& side : printout.sides) EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
+  for (const Side& side : printout.sides)
+    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
   EXPECT_TRUE(eventually([&] { return cupsd.pageLog().find("q 1 total 2") != std::string::npos; }));
 }
 
@@ -54,7 +57,8 @@ TEST_F(Cups, PrintsOnARealDriverWithAFinisher) {
   SKIP_WITHOUT_CORPUS();
   const Converted laser(corpusPath("drivers/kyocera/TASKalfa5002ipcl6.gpd"));
   ASSERT_EQ(cupsd.addQueue("q", laser.ppd(), {"Finisher=DF7110"}).status, 0);
-  const std::string bytes = print(2, {"PageSize=Letter", "InputSlot=Tray2", "sides=two-sided-long-edge", "finishings=20"});
+  const std::string bytes = print(
+      2, {"PageSize=Letter", "InputSlot=Tray2", "sides=two-sided-long-edge", "finishings=20"});
   EXPECT_TRUE(inOrder(bytes, {"@PJL SET", "STAPLE", "@PJL ENTER LANGUAGE"}));
   const Printout printout = decodePclXl(bytes);
   ASSERT_EQ(printout.sides.size(), 2U) << cupsd.errorLog();

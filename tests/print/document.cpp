@@ -11,7 +11,8 @@ std::string boxPdf(int pages) {
   std::string kids;
   for (int page = 0; page < pages; ++page) kids += fmt::format("{} 0 R ", 4 + page);
   std::vector<std::string> objects = {
-      "<</Type/Catalog/Pages 2 0 R>>", fmt::format("<</Type/Pages/Count {}/Kids[{}]>>", pages, kids),
+      "<</Type/Catalog/Pages 2 0 R>>",
+      fmt::format("<</Type/Pages/Count {}/Kids[{}]>>", pages, kids),
       fmt::format("<</Length {}>>\nstream\n{}endstream", content.size(), content)};
   objects.insert(objects.end(), static_cast<std::size_t>(pages),
                  "<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]/Resources<<>>/Contents 3 0 R>>");

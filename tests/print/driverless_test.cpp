@@ -55,12 +55,14 @@ TEST(PrintCommand, CropsToThePrintableArea) {
   cross.fill(0, 1000, 2550, 1);
   cross.fill(1000, 0, 1, 3300);
   const Printout printout = decodePcl5(command(Converted(ownDriver("pcl5.gpd")), {cross}, {}).out);
-  EXPECT_TRUE(spans(printout.sides.at(0), {75 / 300.0, 50 / 300.0}, {2474 / 300.0, 3249 / 300.0}, 1e-6));
+  EXPECT_TRUE(
+      spans(printout.sides.at(0), {75 / 300.0, 50 / 300.0}, {2474 / 300.0, 3249 / 300.0}, 1e-6));
 }
 
 TEST(PrintCommand, MapsTheJobsAttributesToCommands) {
   const RunResult result = command(
-      Converted(ownDriver("pcl5.gpd")), {numberedPage(pwgHeader("iso_a4_210x297mm", "srgb_8", 150), 1)},
+      Converted(ownDriver("pcl5.gpd")),
+      {numberedPage(pwgHeader("iso_a4_210x297mm", "srgb_8", 150), 1)},
       {{"IPP_MEDIA_COL", "{media-size={x-dimension=21000 y-dimension=29700} media-source=bottom}"},
        {"IPP_MEDIA_DEFAULT", "na_letter_8.5x11in"},
        {"IPP_SIDES", "two-sided-short-edge"},
@@ -71,15 +73,17 @@ TEST(PrintCommand, MapsTheJobsAttributesToCommands) {
        {"IPP_SHEET_COLLATE", "uncollated"},
        {"IPP_VENDOR_TONER_SAVER", "on"}});
   EXPECT_EQ(result.err, "ATTR: job-impressions-completed=4\n");
-  EXPECT_TRUE(inOrder(result.out, {"STAPLE=TOPLEFT", "ECONOMODE=ON", "\033&l4H", "\033&l2S", "\033&l2G",
-                                   "\033&l26a", "\033*t150R", "\033&l4X", "\033*r-3U"}));
+  EXPECT_TRUE(
+      inOrder(result.out, {"STAPLE=TOPLEFT", "ECONOMODE=ON", "\033&l4H", "\033&l2S", "\033&l2G",
+                           "\033&l26a", "\033*t150R", "\033&l4X", "\033*r-3U"}));
 }
 
 TEST(PrintCommand, FollowsPrintQuality) {
-  const Converted laser(ownDriver("pcl5.gpd"),
-                        "*DraftQualitySettings: LIST(Resolution.150dpi, TonerSaver.On)\n"
-                        "*BetterQualitySettings: LIST(Resolution.300dpi)\n"
-                        "*BestQualitySettings: LIST(Resolution.600dpi)\n*DefaultQuality: BETTERQUALITY");
+  const Converted laser(
+      ownDriver("pcl5.gpd"),
+      "*DraftQualitySettings: LIST(Resolution.150dpi, TonerSaver.On)\n"
+      "*BetterQualitySettings: LIST(Resolution.300dpi)\n"
+      "*BestQualitySettings: LIST(Resolution.600dpi)\n*DefaultQuality: BETTERQUALITY");
   const Page page = boxPage("black_1", 300);
   EXPECT_TRUE(inOrder(command(laser, {page}, {{"IPP_PRINT_QUALITY", "draft"}}).out,
                       {"ECONOMODE=ON", "\033*t150R"}));
@@ -109,19 +113,24 @@ TEST(Driverless, PrintsAPdfFromAnEverywhereQueue) {
   const Converted laser(ownDriver("pcl5.gpd"));
   const Ippeve printer = serve(laser);
   const Cupsd cupsd;
-  const RunResult added = cupsd.run({"lpadmin", "-p", "q", "-E", "-v", printer.uri(), "-m", "everywhere"});
+  const RunResult added =
+      cupsd.run({"lpadmin", "-p", "q", "-E", "-v", printer.uri(), "-m", "everywhere"});
   ASSERT_EQ(added.status, 0) << added.err;
   ASSERT_TRUE(eventually([&] {
     return cupsd.run({"lpoptions", "-p", "q", "-l"}).out.find("Bottom") != std::string::npos;
   }));
   const TempDir folder;
-  ASSERT_EQ(cupsd.run({"lp", "-d", "q", "-o", "sides=two-sided-long-edge", "-o", "InputSlot=Bottom",
-                       folder.write("box.pdf", boxPdf(2))}).status, 0);
+  ASSERT_EQ(cupsd
+                .run({"lp", "-d", "q", "-o", "sides=two-sided-long-edge", "-o", "InputSlot=Bottom",
+                      folder.write("box.pdf", boxPdf(2))})
+                .status,
+            0);
   const std::string bytes = printer.output(1);
   EXPECT_TRUE(inOrder(bytes, {"@PJL ENTER LANGUAGE=PCL\n", "\033&l4H", "\033&l1S", "\033&l2a"}));
   const Printout printout = decodePcl5(bytes);
   ASSERT_EQ(printout.sides.size(), 2U) << printer.errorsSoFar();
-  for (const Side& side : printout.sides) EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
+  for (const Side& side : printout.sides)
+    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
 }
 
 /// The lines of ipptool's report that tell of a failure, or of its cause.
@@ -153,19 +162,20 @@ class Conformance {
   void start() {
     EXPECT_TRUE(eventually([&] {  // an up-time of 0 is out of range
       const IppMessage answer = printer_.attributes({"printer-up-time"});
-      return ippGetInteger(ippFindAttribute(answer.get(), "printer-up-time", IPP_TAG_INTEGER), 0) > 0;
+      return ippGetInteger(ippFindAttribute(answer.get(), "printer-up-time", IPP_TAG_INTEGER), 0) >
+             0;
     }));
-    ipptool_.emplace(
-        std::vector<std::string>{"ipptool", "-tIR", "-f", "page.pwg", printer_.uri(), "ipp-everywhere.test"},
-        RunOptions{.folder = folder_.path()});
+    ipptool_.emplace(std::vector<std::string>{"ipptool", "-tIR", "-f", "page.pwg", printer_.uri(),
+                                              "ipp-everywhere.test"},
+                     RunOptions{.folder = folder_.path()});
   }
 
   void expectOnlyJpegToFail() {
     SCOPED_TRACE(gpd_);
     const std::string report = ipptool_->wait().out;
     EXPECT_THAT(report, testing::ContainsRegex("PWG 5100.12 section 6.2[^[]*\\[PASS\\]"));
-    EXPECT_THAT(failuresIn(report),
-                testing::ElementsAre(HasSubstr("PWG 5100.14 section 5.1/5.2"), HasSubstr("image/jpeg")));
+    EXPECT_THAT(failuresIn(report), testing::ElementsAre(HasSubstr("PWG 5100.14 section 5.1/5.2"),
+                                                         HasSubstr("image/jpeg")));
     EXPECT_NE(printer_.output(1), "");
   }
 

@@ -1,4 +1,5 @@
-// Every resolution and colour mode of a model from each family, decoded and compared with the input.
+// Every resolution and colour mode of a model from each family, decoded and compared with the
+// input.
 #include <gmock/gmock.h>
 
 #include "tests/print/converted.hpp"

@@ -17,7 +17,8 @@ using testing::StartsWith;
 
 const std::string kLaserEnd = "\f\033E\033%-12345X";
 
-std::string laserFeature(const std::string& name, const std::string& option, const std::string& body) {
+std::string laserFeature(const std::string& name, const std::string& option,
+                         const std::string& body) {
   return "*Feature: " + name + "\n{\n*Option: " + option + "\n{\n" + body + "\n}\n}\n";
 }
 
@@ -67,8 +68,9 @@ TEST(Job, MakesTheCopiesThatThePrinterCannot) {
   EXPECT_THAT(pageNumbers(collated), ElementsAre(1, 2, 1, 2));
   EXPECT_EQ(collated.sides.at(0).settings.at("copies"), 1);
   EXPECT_EQ(decodePcl5(laser.printNumbered(1, "", 100).out).sides.size(), 100U);  // over *MaxCopies
-  EXPECT_THAT(pageNumbers(decodeEscp24(Converted(ownDriver("escp.gpd")).printNumbered(2, "", 2).out)),
-              ElementsAre(1, 1, 2, 2));
+  EXPECT_THAT(
+      pageNumbers(decodeEscp24(Converted(ownDriver("escp.gpd")).printNumbered(2, "", 2).out)),
+      ElementsAre(1, 1, 2, 2));
 }
 
 TEST(Job, StartsEachTwoSidedCopyOnASheetOfItsOwn) {
@@ -133,8 +135,9 @@ TEST(Job, CannotClaimHardwareThatTheQueueLacks) {
 }
 
 TEST(Job, LosesOnlyTheChoiceThatHasACallback) {
-  const Converted laser(ownDriver("pcl5.gpd"),
-                        laserFeature("TonerSaver", "Auto", selection("JOB_SETUP.30", "*CallbackID: 4")));
+  const Converted laser(
+      ownDriver("pcl5.gpd"),
+      laserFeature("TonerSaver", "Auto", selection("JOB_SETUP.30", "*CallbackID: 4")));
   EXPECT_THAT(laser.diagnostics(), HasSubstr("[unprintable-choice]"));
   const RunResult result = laser.printNumbered(1, "TonerSaver=Auto InputSlot=Lower");
   EXPECT_THAT(result.err, HasSubstr("(*CallbackID 4); using TonerSaver=Off\n"));

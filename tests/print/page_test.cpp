@@ -29,7 +29,8 @@ TEST(Page, IsCompressedByEachMethodThatTheDriverOffers) {
   for (std::size_t method = 1; method <= 3; ++method) {
     std::string others;
     for (const std::string& command : commands) {
-      if (command != commands.at(method - 1)) others += "*Command: " + command + " { *CallbackID: 1 }\n";
+      if (command != commands.at(method - 1))
+        others += "*Command: " + command + " { *CallbackID: 1 }\n";
     }
     const Converted laser(ownDriver("pcl5.gpd"), others);
     const Page page = testPage(laser.header());
@@ -69,7 +70,8 @@ TEST(Page, IsTurnedOnTheBackForADuplexerThatFeedsFootFirst) {
   const Printout longEdge = decodePcl5(laser.print({page, page}, "Duplex=DuplexNoTumble").out);
   EXPECT_TRUE(shows(longEdge.sides.at(0), page));
   EXPECT_TRUE(shows(longEdge.sides.at(1), mirrored(page, true)));
-  EXPECT_TRUE(shows(decodePcl5(laser.print({page, page}, "Duplex=DuplexTumble").out).sides.at(1), page));
+  EXPECT_TRUE(
+      shows(decodePcl5(laser.print({page, page}, "Duplex=DuplexTumble").out).sides.at(1), page));
 }
 
 TEST(Page, IsPlacedByItsImagingBox) {
@@ -102,7 +104,8 @@ TEST(Page, IsDitheredToItsGreyByTheChosenHalftone) {
 TEST(Page, KeepsItsShadesForAPrinterThatTakesThem) {
   const Converted laser(ownDriver("pclxl.gpd"));
   Page page{laser.header("ColorModel=RGB")};
-  for (long x = 0; x < 200; ++x) page.fill(x, 9, 1, 5, {std::uint8_t(x), 77, std::uint8_t(250 - x)});
+  for (long x = 0; x < 200; ++x)
+    page.fill(x, 9, 1, 5, {std::uint8_t(x), 77, std::uint8_t(250 - x)});
   EXPECT_TRUE(shows(onlySide(decodePclXl(laser.print({page}, "ColorModel=RGB").out)), page));
 }
 

@@ -37,7 +37,8 @@ void writePage(cups_raster_t* raster, const Page& page) {
   cups_page_header2_t header = page.header;
   cupsRasterWriteHeader2(raster, &header);
   const std::vector<Pixel> pixels = overprinted(page.pixels);
-  std::vector<unsigned char> blank(header.cupsBytesPerLine, header.cupsBitsPerPixel == 1 ? 0 : 0xFF);
+  std::vector<unsigned char> blank(header.cupsBytesPerLine,
+                                   header.cupsBitsPerPixel == 1 ? 0 : 0xFF);
   auto next = pixels.begin();
   for (long y = 0; y < header.cupsHeight; ++y) {
     std::vector<unsigned char> row;
@@ -97,7 +98,8 @@ Page testPage(const cups_page_header2_t& header) {
   page.fill(width - 21, top + 5, 5, 7, color());
   page.fill(9, top + 60, std::min(width - 20, 1100L), 1, color());
   page.fill(left, top + 63, 26, 9, color());
-  for (long step = 0; step < 60; ++step) page.fill(left + 60 - step, top + 130 + step, 1, 1, color());
+  for (long step = 0; step < 60; ++step)
+    page.fill(left + 60 - step, top + 130 + step, 1, 1, color());
   return page;
 }
 
@@ -143,8 +145,8 @@ testing::AssertionResult shows(const Side& side, const Page& page, Point origin)
   const Point error{(origin.x + first.x - page.corner().x) * dpi.x - double(left),
                     (origin.y + first.y - page.corner().y) * dpi.y - double(top)};
   if (std::abs(error.x) > 0.75 || std::abs(error.y) > 0.75) {
-    return testing::AssertionFailure()
-           << fmt::format("the marks are off by {:.2f} pixels across, {:.2f} down", error.x, error.y);
+    return testing::AssertionFailure() << fmt::format(
+               "the marks are off by {:.2f} pixels across, {:.2f} down", error.x, error.y);
   }
   std::vector<Pixel> drawn;
   drawn.reserve(side.dots.size());
@@ -153,12 +155,13 @@ testing::AssertionResult shows(const Side& side, const Page& page, Point origin)
                      left + std::lround((dot.at.x - first.x) * dpi.x), dot.color});
   }
   drawn = overprinted(drawn);
-  const auto [got, wanted] = std::mismatch(drawn.begin(), drawn.end(), expected.begin(), expected.end());
+  const auto [got, wanted] =
+      std::mismatch(drawn.begin(), drawn.end(), expected.begin(), expected.end());
   if (got == drawn.end() && wanted == expected.end()) return testing::AssertionSuccess();
-  return testing::AssertionFailure()
-         << fmt::format("drew {} for {}; {} pixels for {}", got == drawn.end() ? "nothing" : describe(*got),
-                        wanted == expected.end() ? "nothing" : describe(*wanted), drawn.size(),
-                        expected.size());
+  return testing::AssertionFailure() << fmt::format(
+             "drew {} for {}; {} pixels for {}", got == drawn.end() ? "nothing" : describe(*got),
+             wanted == expected.end() ? "nothing" : describe(*wanted), drawn.size(),
+             expected.size());
 }
 
 testing::AssertionResult spans(const Side& side, Point topLeft, Point bottomRight, double slack) {
@@ -168,8 +171,8 @@ testing::AssertionResult spans(const Side& side, Point topLeft, Point bottomRigh
     return std::abs(a.x - b.x) <= slack && std::abs(a.y - b.y) <= slack;
   };
   return testing::AssertionResult(near(least, topLeft) && near(most, bottomRight))
-         << fmt::format("the dots span ({:.3f}, {:.3f}) to ({:.3f}, {:.3f})", least.x, least.y, most.x,
-                        most.y);
+         << fmt::format("the dots span ({:.3f}, {:.3f}) to ({:.3f}, {:.3f})", least.x, least.y,
+                        most.x, most.y);
 }
 
 testing::AssertionResult inOrder(std::string_view bytes, const std::vector<std::string>& parts) {
@@ -177,8 +180,9 @@ testing::AssertionResult inOrder(std::string_view bytes, const std::vector<std::
   for (const std::string& part : parts) {
     at = bytes.find(part, at);
     if (at == bytes.npos) {
-      return testing::AssertionFailure() << testing::PrintToString(part) << " is missing or early in "
-                                         << testing::PrintToString(std::string(bytes.substr(0, 500)));
+      return testing::AssertionFailure()
+             << testing::PrintToString(part) << " is missing or early in "
+             << testing::PrintToString(std::string(bytes.substr(0, 500)));
     }
     at += part.size();
   }

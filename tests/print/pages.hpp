@@ -25,8 +25,8 @@ struct Page {
   Point corner() const;
 };
 
-/// Marks in the four corners, noise, runs, gaps, repeated rows and a slope; in an RGB raster, in the
-/// seven colours that need no halftone.
+/// Marks in the four corners, noise, runs, gaps, repeated rows and a slope; in an RGB raster, in
+/// the seven colours that need no halftone.
 Page testPage(const cups_page_header2_t& header);
 
 /// A bar of `number` pixels, which tells pages apart by their count of dots.

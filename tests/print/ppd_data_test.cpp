@@ -44,7 +44,8 @@ TEST(PpdData, ThatIsDamagedIsRefused) {
   for (const char* damage : {"*gpdconvData: \"AAAA", "*gpdconvData: \"!", "*% \""}) {
     EXPECT_THAT(refusalAfter("*gpdconvData: \"", damage), HasSubstr("[ppd-data-damaged]"));
   }
-  EXPECT_THAT(refusalAfter("*gpdconvSize: \"", "*gpdconvSize: \"1"), HasSubstr("[ppd-data-damaged]"));
+  EXPECT_THAT(refusalAfter("*gpdconvSize: \"", "*gpdconvSize: \"1"),
+              HasSubstr("[ppd-data-damaged]"));
 }
 
 TEST(PpdData, ThatIsMissingIsNamed) {

@@ -23,7 +23,8 @@ std::string withBasics(const std::string& body) {
   unlessGiven("*Feature: PaperSize", R"( { *Name: "Size"
     *Option: LETTER { *PrintableOrigin: PAIR(150, 100) *PrintableArea: PAIR(4800, 6300) }
     *Option: A4 { *PrintableOrigin: PAIR(150, 100) *PrintableArea: PAIR(4660, 6700) } })");
-  unlessGiven("*Feature: Resolution", R"( { *Name: "Dots" *Option: Only { *DPI: PAIR(300, 300) } })");
+  unlessGiven("*Feature: Resolution",
+              R"( { *Name: "Dots" *Option: Only { *DPI: PAIR(300, 300) } })");
   return text + R"(*CursorYAfterSendBlockData: AUTO_INCREMENT
     *CursorXAfterSendBlockData: AT_GRXDATA_ORIGIN
     *XMoveUnit: 600
@@ -40,14 +41,17 @@ std::string feature(const std::string& name, const Strings& options, const std::
   std::string text = fmt::format("*Feature: {} {{ {} ", name, entries);
   for (const std::string& option : options) {
     const std::size_t space = std::min(option.find(' '), option.size());
-    text += fmt::format(R"(*Option: {} {{ {} *Command: CmdSelect {{ *Order: DOC_SETUP.1 *Cmd: "x" }} }} )",
-                        option.substr(0, space), option.substr(space));
+    text += fmt::format(
+        R"(*Option: {} {{ {} *Command: CmdSelect {{ *Order: DOC_SETUP.1 *Cmd: "x" }} }} )",
+        option.substr(0, space), option.substr(space));
   }
   return text + "}\n";
 }
 
-Converted::Converted(const gpd::Driver& driver, const gpd::ReadOptions& options, const mappings::Tables& tables)
-    : result(convert::convertDriver(driver, {.read = options, .formats = {.json = true}}, tables)), tables_(tables) {}
+Converted::Converted(const gpd::Driver& driver, const gpd::ReadOptions& options,
+                     const mappings::Tables& tables)
+    : result(convert::convertDriver(driver, {.read = options, .formats = {.json = true}}, tables)),
+      tables_(tables) {}
 
 const model::Printer& Converted::printer() const {
   if (failed()) throw std::runtime_error(model::join(diagnostics(model::Level::Error), "\n"));
@@ -96,14 +100,16 @@ std::string Converted::command(const std::string& name) const {
 
 Strings Converted::rules() const {
   Strings texts;
-  for (const model::Rule& rule : printer().rules) texts.push_back(model::describe(printer(), rule.choices));
+  for (const model::Rule& rule : printer().rules)
+    texts.push_back(model::describe(printer(), rule.choices));
   return texts;
 }
 
 Strings Converted::diagnostics(model::Level least) const {
   Strings texts;
   for (const model::Diagnostic& diagnostic : result.diagnostics.all()) {
-    if (diagnostic.code.level >= least) texts.push_back(model::split(model::format(diagnostic), '\n').front());
+    if (diagnostic.code.level >= least)
+      texts.push_back(model::split(model::format(diagnostic), '\n').front());
   }
   return texts;
 }

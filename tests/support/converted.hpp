@@ -21,7 +21,8 @@ const mappings::Tables& builtInTables();
 std::string withBasics(const std::string& body);
 
 /// A feature whose options each send a command. An option may have entries after a space.
-std::string feature(const std::string& name, const Strings& options, const std::string& entries = "");
+std::string feature(const std::string& name, const Strings& options,
+                    const std::string& entries = "");
 
 /// A driver converted in memory, as libcups sees the results.
 class Converted {

@@ -11,7 +11,8 @@ PpdFile::PpdFile(const std::string& text)
   if (ppd_) return;
   int line = 0;
   const ppd_status_t status = ppdLastError(&line);
-  throw std::runtime_error(std::string(ppdErrorString(status)) + " on line " + std::to_string(line));
+  throw std::runtime_error(std::string(ppdErrorString(status)) + " on line " +
+                           std::to_string(line));
 }
 
 ppd_option_t& PpdFile::option(const std::string& keyword) const {
@@ -50,7 +51,8 @@ std::string PpdFile::attribute(const std::string& name, const std::string& spec)
 void PpdFile::mark(const Marks& marks) const {
   ppdMarkDefaults(get());
   for (const auto& [option, choice] : marks) {
-    ppdMarkOption(get(), option.c_str(), option == "PageSize" && choice == "Custom" ? "Custom.200x300" : choice.c_str());
+    ppdMarkOption(get(), option.c_str(),
+                  option == "PageSize" && choice == "Custom" ? "Custom.200x300" : choice.c_str());
   }
 }
 
@@ -59,11 +61,13 @@ bool PpdFile::conflicts(const Marks& marks) const {
   return ppdConflicts(get()) > 0;
 }
 
-std::optional<Marks> PpdFile::resolve(const Marks& marked, const std::string& option, const std::string& choice) const {
+std::optional<Marks> PpdFile::resolve(const Marks& marked, const std::string& option,
+                                      const std::string& choice) const {
   mark(marked);
   int count = 0;
   cups_option_t* options = nullptr;
-  if (cupsResolveConflicts(get(), option.c_str(), choice.c_str(), &count, &options) == 0) return std::nullopt;
+  if (cupsResolveConflicts(get(), option.c_str(), choice.c_str(), &count, &options) == 0)
+    return std::nullopt;
   Marks changes;
   for (int i = 0; i < count; ++i) {
     if (option != options[i].name) changes[options[i].name] = options[i].value;
@@ -80,8 +84,11 @@ std::optional<cups_page_header2_t> PpdFile::raster(const Marks& marks) const {
 }
 
 std::string PpdFile::complaints() const {
-  const RunResult result = run({"cupstestppd", "-I", "filters", path_}, {.environment = {{"LC_ALL", "C"}}});
-  return result.status == 0 && result.out == path_.string() + ": PASS\n" ? "" : "cupstestppd: " + result.out + result.err;
+  const RunResult result =
+      run({"cupstestppd", "-I", "filters", path_}, {.environment = {{"LC_ALL", "C"}}});
+  return result.status == 0 && result.out == path_.string() + ": PASS\n"
+             ? ""
+             : "cupstestppd: " + result.out + result.err;
 }
 
 }  // namespace gpdconv::test

@@ -25,7 +25,9 @@ class PpdFile {
 
   /// Throws if there is no such option.
   ppd_option_t& option(const std::string& keyword) const;
-  bool has(const std::string& keyword) const { return ppdFindOption(get(), keyword.c_str()) != nullptr; }
+  bool has(const std::string& keyword) const {
+    return ppdFindOption(get(), keyword.c_str()) != nullptr;
+  }
   std::vector<std::string> choices(const std::string& keyword) const;
   std::string label(const std::string& keyword, const std::string& choice) const;
   std::string group(const std::string& keyword) const;
@@ -36,7 +38,8 @@ class PpdFile {
   void mark(const Marks& marks) const;
   bool conflicts(const Marks& marks) const;
   /// What cupsResolveConflicts changes when `option` is picked last; empty if it fails.
-  std::optional<Marks> resolve(const Marks& marked, const std::string& option, const std::string& choice) const;
+  std::optional<Marks> resolve(const Marks& marked, const std::string& option,
+                               const std::string& choice) const;
   /// The raster that CUPS would make; empty if it can't run the code.
   std::optional<cups_page_header2_t> raster(const Marks& marks) const;
 

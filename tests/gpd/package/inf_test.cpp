@@ -31,7 +31,10 @@ TEST_F(Finding, WarnsOfAnEmptyInfBesideAGpd) {
   dir.write("d/a.gpd", modelGpd("A"));
   dir.write("d/a.inf", "\r\n");
   for (const char* input : {"d", "d/a.gpd"}) {
-    EXPECT_THAT(lines({input}), ElementsAre("d/a.gpd", HasSubstr("d/a.inf: warning: its names are not used: the file is empty")));
+    EXPECT_THAT(
+        lines({input}),
+        ElementsAre("d/a.gpd",
+                    HasSubstr("d/a.inf: warning: its names are not used: the file is empty")));
   }
 }
 

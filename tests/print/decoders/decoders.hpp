@@ -8,8 +8,8 @@
 #include <vector>
 
 /// Small printers, written from the definitions of their languages. They know nothing of GPDs and
-/// share no code with the filter. Each throws for text, for an unknown command and for a stream that
-/// ends in the middle of one.
+/// share no code with the filter. Each throws for text, for an unknown command and for a stream
+/// that ends in the middle of one.
 namespace gpdconv::test {
 
 using Color = std::array<std::uint8_t, 3>;

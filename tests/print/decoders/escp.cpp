@@ -48,7 +48,9 @@ class EscpPrinter {
         head_.x = in_.word() * (unit_ > 0 ? unit_ : 1.0 / 60);
         return;
       case '\\':
-        head_.x += std::int16_t(in_.word()) * (unit_ > 0 ? unit_ : ninePins_ ? 1.0 / 120 : 1.0 / 180);
+        head_.x += std::int16_t(in_.word()) * (unit_ > 0   ? unit_
+                                               : ninePins_ ? 1.0 / 120
+                                                           : 1.0 / 180);
         return;
       case 'J':
         head_.y += in_.byte() / fine;
@@ -106,9 +108,9 @@ class EscpPrinter {
   }
 
   void bitImage(unsigned mode) {
-    const std::map<unsigned, double> densities = {{0, 60},   {1, 120}, {2, 120},  {3, 240},
-                                                  {4, 80},   {6, 90},  {32, 60},  {33, 120},
-                                                  {38, 90},  {39, 180}, {40, 360}};
+    const std::map<unsigned, double> densities = {{0, 60},  {1, 120},  {2, 120}, {3, 240},
+                                                  {4, 80},  {6, 90},   {32, 60}, {33, 120},
+                                                  {38, 90}, {39, 180}, {40, 360}};
     in_.demand(densities.contains(mode) && !(ninePins_ && mode >= 32), "the mode is not known");
     const std::size_t columnBytes = mode >= 32 ? 3 : 1;
     const Point pitch{1 / densities.at(mode), 1.0 / (ninePins_ ? 72 : mode >= 32 ? 180 : 60)};

@@ -69,7 +69,8 @@ class EscposPrinter {
       side_ = {};
       head_ = {};
     } else {
-      in_.demand(letter == 'v' && in_.byte() == '0' && in_.byte() == 0, "a GS command is not known");
+      in_.demand(letter == 'v' && in_.byte() == '0' && in_.byte() == 0,
+                 "a GS command is not known");
       const std::size_t rowBytes = in_.word();
       const unsigned rows = in_.word();
       in_.demand(rowBytes > 0 && rows > 0 && !buffered_, "a raster image is out of range");

@@ -109,7 +109,8 @@ class XlPrinter {
   void beginPage() {
     go(XlPlace::Session, XlPlace::Page);
     in_.demand(get(0x28) == 0, "the page is not portrait");
-    in_.demand(attributes_.contains(0x25) != attributes_.contains(0x2F), "the page has no one size");
+    in_.demand(attributes_.contains(0x25) != attributes_.contains(0x2F),
+               "the page has no one size");
     const std::map<unsigned, std::string> names = {
         {0x25, "size"}, {0x26, "source"}, {0x35, "duplex"}, {0x2F, "width"}};
     Side& side = printout_.sides.emplace_back();
@@ -187,8 +188,9 @@ class XlPrinter {
       if (inked == row.npos || (x = std::max(x, inked * 8 / bits)) >= width_) return;
       Color color{};
       for (std::size_t i = 0; i < 3; ++i) {
-        color[i] = indexed_ ? std::uint8_t(palette_[(bitAt(row, x) ? channels_ : 0) + i % channels_])
-                            : std::uint8_t(row[x * channels_ + i % channels_]);
+        color[i] = indexed_
+                       ? std::uint8_t(palette_[(bitAt(row, x) ? channels_ : 0) + i % channels_])
+                       : std::uint8_t(row[x * channels_ + i % channels_]);
       }
       const Point at{cursor_.x + double(x) * pitch_.x, cursor_.y + double(line_) * pitch_.y};
       if (color != kWhite) printout_.sides.back().dots.push_back({at, color});
