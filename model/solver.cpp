@@ -140,7 +140,7 @@ bool Solver::broken(const Rule& rule) {
 
 bool Solver::held(FeatureIndex feature) const {
   if (hold_[feature] == Hold::ByRank) return rank_[feature] < heldRanks_;
-  return hold_[feature] == Hold::Pinned;
+  return hold_[feature] != Hold::Loose;
 }
 
 void Solver::hold(FeatureIndex feature, Hold how) {
@@ -183,6 +183,7 @@ void Solver::reset() {
   }
   touched_.clear();
   loose_.clear();
+  excluded_.clear();
   heldRanks_ = 0;
   obstacle_ = nullptr;
   pending_ = brokenByDefaults_;
@@ -209,7 +210,7 @@ bool Solver::mend(std::size_t next, Culprits& culprits) {
 /// Tries each option of one feature. A failure that this feature had no part in ends the loop at
 /// once (conflict-directed backjumping), which keeps unrelated features out of the cost.
 bool Solver::branch(FeatureIndex feature, std::size_t next, Culprits& culprits) {
-  const Hold before = std::exchange(hold_[feature], Hold::Pinned);
+  const Hold before = std::exchange(hold_[feature], Hold::OnTrial);
   const std::size_t changes = trail_.size();
   const std::size_t rules = pending_.size();
   std::vector<OptionIndex> options = fallbacks(feature);
@@ -227,12 +228,19 @@ bool Solver::branch(FeatureIndex feature, std::size_t next, Culprits& culprits) 
       culprits = std::move(found);
       break;
     }
+    learn({feature, option}, found);
     culprits.insert(culprits.end(), found.begin(), found.end());
     std::sort(culprits.begin(), culprits.end());
     culprits.erase(std::unique(culprits.begin(), culprits.end()), culprits.end());
   }
   hold_[feature] = before;
   return mended;
+}
+
+/// Without this, each link of a chain of rules would walk the whole chain again in its turn.
+void Solver::learn(Choice failed, const Culprits& culprits) {
+  const auto onTrial = [&](FeatureIndex feature) { return hold_[feature] == Hold::OnTrial; };
+  if (std::none_of(culprits.begin(), culprits.end(), onTrial)) excluded_.insert(failed);
 }
 
 bool Solver::mendPending() {
@@ -245,12 +253,15 @@ bool Solver::mendPending() {
 /// Moves the valid current configuration to another that has this choice, if there is one.
 bool Solver::tryChoice(Choice choice) {
   const std::size_t changes = trail_.size();
-  hold(choice.feature, Hold::Pinned);
-  assign(choice);
-  if (mendPending()) return true;
-  undoTo(changes);
-  hold_[choice.feature] = Hold::Loose;
-  return false;
+  hold(choice.feature, Hold::OnTrial);
+  bool possible = !excluded_.contains(choice);
+  if (possible) {
+    assign(choice);
+    possible = mendPending();
+  }
+  if (!possible) undoTo(changes);
+  hold_[choice.feature] = possible ? Hold::Pinned : Hold::Loose;
+  return possible;
 }
 
 void Solver::keepWanted(FeatureIndex feature) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -52,7 +53,7 @@ class Solver {
   const Rule* obstacle() const { return obstacle_; }
 
  private:
-  enum class Hold : std::uint8_t { ByRank, Pinned, Loose };
+  enum class Hold : std::uint8_t { ByRank, Pinned, OnTrial, Loose };
   using Culprits = std::vector<FeatureIndex>;
 
   bool broken(const Rule& rule);
@@ -65,6 +66,7 @@ class Solver {
 
   bool mend(std::size_t next, Culprits& culprits);
   bool branch(FeatureIndex feature, std::size_t next, Culprits& culprits);
+  void learn(Choice failed, const Culprits& culprits);
   bool mendPending();
   bool tryChoice(Choice choice);
 
@@ -91,6 +93,7 @@ class Solver {
   std::vector<FeatureIndex> touched_;  ///< features whose hold or wanted option changed
   std::vector<FeatureIndex> loose_;    ///< features that had to give way, and have no option yet
   std::vector<std::size_t> pending_;   ///< rules that were broken when last seen
+  std::set<Choice> excluded_;          ///< choices that the features held for good rule out
 
   const Rule* obstacle_ = nullptr;
   std::size_t stepsLeft_;

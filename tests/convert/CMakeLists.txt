@@ -2,6 +2,7 @@ gpdconv_test(command
   SOURCES
     batch_test.cpp
     command_line_test.cpp
+    diagnostics_test.cpp
     dll_labels_test.cpp
     hostile_text_test.cpp
     limits_test.cpp

@@ -38,10 +38,10 @@ constexpr const char* kStateNames =
 constexpr const char* kInstallable = "*Installable?: TRUE *InstallableFeatureName: \"Extra Unit\"";
 
 TEST(RootAttribute, CodePage) {
-  Converted converted("*CodePage: 932\n" + feature("F", {"A *Name: \"<97708E86>\""}));
+  Converted converted("*CodePage: 932\n" + feature("K", {"A *Name: \"<97708E86>\""}));
   EXPECT_EQ(rootAttribute(converted, "CodePage"), 932);
-  EXPECT_EQ(converted.ppd().label("F", "A"), "用紙");
-  EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-f.a\" = \"用紙\";"));
+  EXPECT_EQ(converted.ppd().label("K", "A"), "用紙");
+  EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-k.a\" = \"用紙\";"));
   EXPECT_THAT(Converted("*CodePage: 12345").codes(), ElementsAre("code-page"));
 }
 
@@ -79,29 +79,29 @@ TEST(RootAttribute, Include) {
 
 TEST(RootAttribute, InstalledOptionName) {
   EXPECT_EQ(
-      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "True"),
+      Converted(kStateNames + feature("K", {"A", "B"}, kInstallable)).ppd().label("HasK", "True"),
       "In");
-  EXPECT_THAT(Converted(feature("F", {"A", "B"}, kInstallable)).diagnostics(),
+  EXPECT_THAT(Converted(feature("K", {"A", "B"}, kInstallable)).diagnostics(),
               Contains(HasSubstr("needs *InstalledOptionName or *rcInstalledOptionNameID")));
 }
 
 TEST(RootAttribute, NotInstalledOptionName) {
   EXPECT_EQ(
-      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().label("HasF", "False"),
+      Converted(kStateNames + feature("K", {"A", "B"}, kInstallable)).ppd().label("HasK", "False"),
       "Out");
 }
 
 TEST(RootAttribute, rcInstalledOptionNameID) {
-  EXPECT_EQ(withStrings("*rcInstalledOptionNameID: 1\n" + feature("F", {"A", "B"}, kInstallable))
+  EXPECT_EQ(withStrings("*rcInstalledOptionNameID: 1\n" + feature("K", {"A", "B"}, kInstallable))
                 .ppd()
-                .label("HasF", "True"),
+                .label("HasK", "True"),
             "One");
 }
 
 TEST(RootAttribute, rcNotInstalledOptionNameID) {
-  EXPECT_EQ(withStrings("*rcNotInstalledOptionNameID: 2\n" + feature("F", {"A", "B"}, kInstallable))
+  EXPECT_EQ(withStrings("*rcNotInstalledOptionNameID: 2\n" + feature("K", {"A", "B"}, kInstallable))
                 .ppd()
-                .label("HasF", "False"),
+                .label("HasK", "False"),
             "Two");
 }
 
@@ -110,7 +110,7 @@ TEST(RootAttribute, MasterUnits) {
       "*MasterUnits: PAIR(720, 360)\n" +
       feature("PaperSize", {"Card *PageDimensions: PAIR(2880, 2160) *PrintableOrigin: PAIR(90, 90) "
                             "*PrintableArea: PAIR(2700, 1980)"}));
-  EXPECT_EQ(converted.ppd().attribute("ImageableArea", "4x6"), "9 18 279 414");
+  EXPECT_EQ(converted.ppd().area("4x6"), "9 18 279 414");
   EXPECT_EQ(converted.ipp("media-size-supported"), "{x-dimension=10160 y-dimension=15240}");
   EXPECT_THAT(lacking("*MasterUnits").codes(), ElementsAre("bad-units"));
 }
@@ -195,34 +195,34 @@ TEST(RootAttribute, ResourceDLL) {
 }
 
 TEST(RootAttribute, BelongsAtRootLevel) {
-  EXPECT_THAT(Converted(feature("F", {"A *MaxCopies: 5"})).codes(), ElementsAre("misplaced-entry"));
+  EXPECT_THAT(Converted(feature("K", {"A *MaxCopies: 5"})).codes(), ElementsAre("misplaced-entry"));
 }
 
 TEST(FeatureAttribute, ConcealFromUI) {
-  Converted converted(feature("F", {"A", "B"}, "*ConcealFromUI?: TRUE"));
-  EXPECT_FALSE(converted.ppd().has("F"));
-  EXPECT_EQ(converted.ipp("vendor-f-supported"), "");
-  EXPECT_THAT(converted.feature("F").ppd.reason, HasSubstr("ConcealFromUI"));
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "ConcealFromUI?"), false);
+  Converted converted(feature("K", {"A", "B"}, "*ConcealFromUI?: TRUE"));
+  EXPECT_FALSE(converted.ppd().has("K"));
+  EXPECT_EQ(converted.ipp("vendor-k-supported"), "");
+  EXPECT_THAT(converted.feature("K").ppd.reason, HasSubstr("ConcealFromUI"));
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"})), "ConcealFromUI?"), false);
 }
 
 TEST(FeatureAttribute, ConflictPriority) {
   const auto with = [](const std::string& first, const std::string& second) {
-    return Converted(feature("F", {"A *Constraints: G.X", "B"}, first) +
+    return Converted(feature("K", {"A *Constraints: G.X", "B"}, first) +
                      feature("G", {"X", "Y"}, second));
   };
-  Converted fLeads = with("*ConflictPriority: 1", "*ConflictPriority: 2");
-  EXPECT_EQ(featureAttribute(fLeads, "ConflictPriority"), 1);
-  EXPECT_EQ(fLeads.ipp("job-resolvers-supported"), "{resolver-name=rule-1 vendor-g=y}");
-  EXPECT_STREQ(fLeads.ppd().option("G").defchoice, "Y");
-  EXPECT_STREQ(with("", "*ConflictPriority: 2").ppd().option("F").defchoice, "B");
+  Converted firstLeads = with("*ConflictPriority: 1", "*ConflictPriority: 2");
+  EXPECT_EQ(featureAttribute(firstLeads, "ConflictPriority"), 1);
+  EXPECT_EQ(firstLeads.ipp("job-resolvers-supported"), "{resolver-name=rule-1 vendor-g=y}");
+  EXPECT_STREQ(firstLeads.ppd().option("G").defchoice, "Y");
+  EXPECT_STREQ(with("", "*ConflictPriority: 2").ppd().option("K").defchoice, "B");
 }
 
 TEST(FeatureAttribute, DefaultOption) {
-  Converted converted(feature("F", {"A", "B"}, "*DefaultOption: B"));
-  EXPECT_STREQ(converted.ppd().option("F").defchoice, "B");
-  EXPECT_EQ(converted.ipp("vendor-f-default"), "b");
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A", "B"})), "DefaultOption"), "A");
+  Converted converted(feature("K", {"A", "B"}, "*DefaultOption: B"));
+  EXPECT_STREQ(converted.ppd().option("K").defchoice, "B");
+  EXPECT_EQ(converted.ipp("vendor-k-default"), "b");
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A", "B"})), "DefaultOption"), "A");
 }
 
 TEST(FeatureAttribute, FeatureType) {
@@ -234,68 +234,68 @@ TEST(FeatureAttribute, FeatureType) {
   EXPECT_EQ(converted.ppd().group("Drawer"), "PrinterSettings");
   EXPECT_EQ(converted.ppd().group("Unit"), "InstallableOptions");
   EXPECT_EQ(converted.ipp("vendor-unit-supported"), "");
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "FeatureType"), "DOC_PROPERTY");
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"})), "FeatureType"), "DOC_PROPERTY");
 }
 
 TEST(FeatureAttribute, HelpIndex) {
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"}, "*HelpIndex: 12")), "HelpIndex"), 12);
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"}, "*HelpIndex: 12")), "HelpIndex"), 12);
 }
 
 TEST(FeatureAttribute, Installable) {
-  Converted converted(kStateNames + feature("F", {"A", "B", "C"}, kInstallable));
-  EXPECT_EQ(converted.ppd().group("HasF"), "InstallableOptions");
+  Converted converted(kStateNames + feature("K", {"A", "B", "C"}, kInstallable));
+  EXPECT_EQ(converted.ppd().group("HasK"), "InstallableOptions");
   EXPECT_THAT(converted.rules(),
-              ElementsAre("F.B with Installed.F.False", "F.C with Installed.F.False"));
-  EXPECT_EQ(converted.ipp("vendor-f-supported"), "a");
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "Installable?"), false);
+              ElementsAre("K.B with Installed.K.False", "K.C with Installed.K.False"));
+  EXPECT_EQ(converted.ipp("vendor-k-supported"), "a");
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"})), "Installable?"), false);
 }
 
 TEST(FeatureAttribute, InstallableFeatureName) {
   EXPECT_STREQ(
-      Converted(kStateNames + feature("F", {"A", "B"}, kInstallable)).ppd().option("HasF").text,
+      Converted(kStateNames + feature("K", {"A", "B"}, kInstallable)).ppd().option("HasK").text,
       "Extra Unit");
-  EXPECT_THAT(Converted(kStateNames + feature("F", {"A", "B"}, "*Installable?: TRUE")).codes(),
+  EXPECT_THAT(Converted(kStateNames + feature("K", {"A", "B"}, "*Installable?: TRUE")).codes(),
               ElementsAre("missing-attribute"));
 }
 
 TEST(FeatureAttribute, rcInstallableFeatureNameID) {
   Converted converted =
-      withStrings(feature("F", {"A", "B"}, "*Installable?: TRUE *rcInstallableFeatureNameID: 3"));
-  EXPECT_STREQ(converted.ppd().option("HasF").text, "Three");
+      withStrings(feature("K", {"A", "B"}, "*Installable?: TRUE *rcInstallableFeatureNameID: 3"));
+  EXPECT_STREQ(converted.ppd().option("HasK").text, "Three");
 }
 
 TEST(FeatureAttribute, Name) {
-  Converted converted(feature("F", {"A"}, "*Name: \"Fine Lines\""));
-  EXPECT_STREQ(converted.ppd().option("F").text, "Fine Lines");
-  EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-f\" = \"Fine Lines\";"));
-  EXPECT_THAT(Converted(feature("F", {"A"})).diagnostics(model::Level::Note),
-              Contains(HasSubstr("F has no *Name or *rcNameID")));
+  Converted converted(feature("K", {"A"}, "*Name: \"Fine Lines\""));
+  EXPECT_STREQ(converted.ppd().option("K").text, "Fine Lines");
+  EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-k\" = \"Fine Lines\";"));
+  EXPECT_THAT(Converted(feature("K", {"A"})).diagnostics(model::Level::Note),
+              Contains(HasSubstr("K has no *Name or *rcNameID")));
 }
 
 TEST(FeatureAttribute, rcNameID) {
-  EXPECT_STREQ(withStrings(feature("F", {"A"}, "*rcNameID: 2")).ppd().option("F").text, "Two");
-  EXPECT_THAT(withStrings(feature("F", {"A"}, "*rcNameID: 9")).codes(),
+  EXPECT_STREQ(withStrings(feature("K", {"A"}, "*rcNameID: 2")).ppd().option("K").text, "Two");
+  EXPECT_THAT(withStrings(feature("K", {"A"}, "*rcNameID: 9")).codes(),
               ElementsAre("missing-string"));
 }
 
 TEST(FeatureAttribute, Option) {
-  Converted converted(feature("F", {"A", "B"}));
-  EXPECT_THAT(converted.ppd().choices("F"), ElementsAre("A", "B"));
-  EXPECT_EQ(converted.ipp("vendor-f-supported"), "a,b");
-  EXPECT_THAT(Converted(feature("F", {})).codes(), ElementsAre("empty-feature"));
+  Converted converted(feature("K", {"A", "B"}));
+  EXPECT_THAT(converted.ppd().choices("K"), ElementsAre("A", "B"));
+  EXPECT_EQ(converted.ipp("vendor-k-supported"), "a,b");
+  EXPECT_THAT(Converted(feature("K", {})).codes(), ElementsAre("empty-feature"));
 }
 
 TEST(FeatureAttribute, rcIconID) {
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"}, "*rcIconID: 5")), "rcIconID"), 5);
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"}, "*rcIconID: 5")), "rcIconID"), 5);
 }
 
 TEST(FeatureAttribute, UpdateQualityMacro) {
-  Converted converted(feature("F", {"A", "B"}) +
-                      "*Switch: F { *Case: B { *BestQualitySettings: LIST(Resolution.Only) } }");
+  Converted converted(feature("K", {"A", "B"}) +
+                      "*Switch: K { *Case: B { *BestQualitySettings: LIST(Resolution.Only) } }");
   EXPECT_EQ(featureAttribute(converted, "UpdateQualityMacro?"), true);
   EXPECT_EQ(converted.ipp("job-presets-supported"),
-            "{preset-name=high-b print-quality=high vendor-f=b printer-resolution=300dpi}");
-  EXPECT_EQ(featureAttribute(Converted(feature("F", {"A"})), "UpdateQualityMacro?"), false);
+            "{preset-name=high-b print-quality=high vendor-k=b printer-resolution=300dpi}");
+  EXPECT_EQ(featureAttribute(Converted(feature("K", {"A"})), "UpdateQualityMacro?"), false);
 }
 
 TEST(AttributeTables, HaveATestForEachRow) {

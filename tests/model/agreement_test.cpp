@@ -34,9 +34,12 @@ class Trial {
   const std::vector<Selection>& validWholes() const { return valid_; }
 
   bool isFitted(const Selection& selection) const {
+    return isFitted(selection, printer().defaults);
+  }
+  bool isFitted(const Selection& selection, const model::Configuration& hardware) const {
     return std::all_of(selection.begin(), selection.end(), [&](Choice choice) {
       return printer().features[choice.feature].kind != model::Kind::Hardware ||
-             printer().defaults[choice.feature] == choice.option;
+             hardware[choice.feature] == choice.option;
     });
   }
 
@@ -151,6 +154,11 @@ TEST(Agreement, TheSolverKeepsWhatItCanInUnidrvsOrder) {
       };
       if (printer.features[feature].name == "Resolution" || printer.features[feature].concealed)
         continue;
+      if (printer.features[feature].kind != model::Kind::Hardware) {
+        // The hardware is settled wholly before any other feature has a say.
+        std::erase_if(candidates,
+                      [&](const Selection& one) { return !trial.isFitted(one, result); });
+      }
       const bool canKeep = !std::all_of(candidates.begin(), candidates.end(), lacks);
       RC_ASSERT((result[feature] == wanted[feature]) == canKeep);
       if (canKeep) std::erase_if(candidates, lacks);

@@ -15,22 +15,22 @@ TEST(PpdConstraints, APairIsWrittenBothWaysAndTheLowerGivesWay) {
 }
 
 TEST(PpdConstraints, ALongerRuleResolvesInUnidrvsOrderAndKeepsThePick) {
-  Converted converted(feature("F", {"A", "B"}, "*ConflictPriority: 2") + feature("G", {"A", "B"}) +
-                      feature("H", {"A", "B"}, "*ConflictPriority: 1") +
-                      "*InvalidCombination: LIST(F.B, G.B, H.B)");
+  Converted converted(feature("K", {"A", "B"}, "*ConflictPriority: 2") + feature("G", {"A", "B"}) +
+                      feature("J", {"A", "B"}, "*ConflictPriority: 1") +
+                      "*InvalidCombination: LIST(K.B, G.B, J.B)");
   PpdFile& ppd = converted.ppd();
-  EXPECT_FALSE(ppd.conflicts({{"F", "B"}, {"G", "B"}}));
-  EXPECT_TRUE(ppd.conflicts({{"F", "B"}, {"G", "B"}, {"H", "B"}}));
-  EXPECT_EQ(ppd.resolve({{"F", "B"}, {"G", "B"}}, "H", "B"), (Marks{{"G", "A"}}));
-  EXPECT_EQ(ppd.resolve({{"F", "B"}, {"H", "B"}}, "G", "B"), (Marks{{"F", "A"}}));
+  EXPECT_FALSE(ppd.conflicts({{"K", "B"}, {"G", "B"}}));
+  EXPECT_TRUE(ppd.conflicts({{"K", "B"}, {"G", "B"}, {"J", "B"}}));
+  EXPECT_EQ(ppd.resolve({{"K", "B"}, {"G", "B"}}, "J", "B"), (Marks{{"G", "A"}}));
+  EXPECT_EQ(ppd.resolve({{"K", "B"}, {"J", "B"}}, "G", "B"), (Marks{{"K", "A"}}));
   EXPECT_EQ(ppd.complaints(), "");
 }
 
 TEST(PpdConstraints, APairThatLibcupsCannotResolveAloneGetsAResolver) {
-  // To leave A, G must become B, which needs H changed first.
-  Converted converted(feature("F", {"A", "B *Constraints: G.A"}) +
-                      feature("G", {"A", "B *Constraints: H.A"}) + feature("H", {"A", "B"}));
-  EXPECT_EQ(converted.ppd().resolve({}, "F", "B"), (Marks{{"G", "B"}, {"H", "B"}}));
+  // To leave A, G must become B, which needs J changed first.
+  Converted converted(feature("K", {"A", "B *Constraints: G.A"}) +
+                      feature("G", {"A", "B *Constraints: J.A"}) + feature("J", {"A", "B"}));
+  EXPECT_EQ(converted.ppd().resolve({}, "K", "B"), (Marks{{"G", "B"}, {"J", "B"}}));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
@@ -39,10 +39,10 @@ TEST(PpdConstraints, CustomSizesTakePart) {
       feature(
           "PaperSize",
           {"A4",
-           "CUSTOMSIZE *MinSize: PAIR(600, 600) *MaxSize: PAIR(6000, 6000) *Constraints: F.B"}) +
-      feature("F", {"A", "B"}));
-  EXPECT_TRUE(converted.ppd().conflicts({{"PageSize", "Custom.3x5in"}, {"F", "B"}}));
-  EXPECT_FALSE(converted.ppd().conflicts({{"F", "B"}}));
+           "CUSTOMSIZE *MinSize: PAIR(600, 600) *MaxSize: PAIR(6000, 6000) *Constraints: K.B"}) +
+      feature("K", {"A", "B"}));
+  EXPECT_TRUE(converted.ppd().conflicts({{"PageSize", "Custom.3x5in"}, {"K", "B"}}));
+  EXPECT_FALSE(converted.ppd().conflicts({{"K", "B"}}));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 

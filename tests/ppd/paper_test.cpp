@@ -20,8 +20,8 @@ constexpr const char* kCustom = "CUSTOMSIZE *MinSize: PAIR(1200, 1800) *MaxSize:
 
 TEST(PpdPaper, KeepsFractionsOfAPoint) {
   Converted converted("");
-  EXPECT_EQ(converted.ppd().attribute("PaperDimension", "A4"), "595.28 841.89");
-  EXPECT_EQ(converted.ppd().attribute("ImageableArea", "Letter"), "18 24 594 780");
+  EXPECT_EQ(converted.ppd().dimension("A4"), "595.28 841.89");
+  EXPECT_EQ(converted.ppd().area("Letter"), "18 24 594 780");
   EXPECT_EQ(converted.ppd().choices("PageRegion"), converted.ppd().choices("PageSize"));
 }
 
@@ -32,7 +32,7 @@ TEST(PpdPaper, IsNamedByItsDimensions) {
        sheet("Option4", 2000, 3100), sheet("Thick", 4961, 7016)}));
   EXPECT_THAT(converted.ppd().choices("PageSize"),
               ElementsAre("A4", "A4Rotated", "5x9", "84.67x131.23mm", "A4.Thick"));
-  EXPECT_EQ(converted.ppd().attribute("PaperDimension", "A4Rotated"), "841.89 595.28");
+  EXPECT_EQ(converted.ppd().dimension("A4Rotated"), "841.89 595.28");
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
@@ -54,7 +54,7 @@ TEST(PpdPaper, HasTheAreaThatAllPortraitCasesShare) {
     *Case: PORTRAIT { *Switch: InputBin {
       *Case: UPPER { *PrintableOrigin: PAIR(100, 300) *PrintableArea: PAIR(4900, 6200) }
       *Case: MANUAL { *PrintableOrigin: PAIR(200, 100) *PrintableArea: PAIR(4800, 6100) } } } })"}));
-  EXPECT_EQ(converted.ppd().attribute("ImageableArea", "Letter"), "24 48 600 756");
+  EXPECT_EQ(converted.ppd().area("Letter"), "24 48 600 756");
   EXPECT_FALSE(converted.ppd().has("Orientation"));
 }
 
@@ -90,10 +90,11 @@ TEST(PpdPaper, ACustomSizeIsNeverTheDefault) {
 
 TEST(PpdPaper, APrinterWithOnlyCustomSizesGetsAFixedOne) {
   Converted converted(
-      feature("PaperSize", {std::string(kCustom) + "*TopMargin: 100 *Constraints: F.B"}) +
-      feature("F", {"A", "B"}));
+      feature("PaperSize",
+              {std::string(kCustom) + "*TopMargin: 100 *Constraints: K.B", "Unmeasured"}) +
+      feature("K", {"A", "B"}));
   EXPECT_THAT(converted.ppd().choices("PageSize"), ElementsAre("A4", "Custom"));
-  EXPECT_THAT(converted.ppd().choices("F"), ElementsAre("A"));
+  EXPECT_THAT(converted.ppd().choices("K"), ElementsAre("A"));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 

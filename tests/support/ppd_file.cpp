@@ -1,5 +1,7 @@
 #include "tests/support/ppd_file.hpp"
 
+#include <fmt/core.h>
+
 #include <stdexcept>
 
 #include "tests/support/process.hpp"
@@ -46,6 +48,17 @@ std::string PpdFile::group(const std::string& keyword) const {
 std::string PpdFile::attribute(const std::string& name, const std::string& spec) const {
   const ppd_attr_t* found = ppdFindAttr(get(), name.c_str(), spec.empty() ? nullptr : spec.c_str());
   return found != nullptr && found->value != nullptr ? found->value : "";
+}
+
+std::string PpdFile::dimension(const std::string& paper) const {
+  const ppd_size_t* size = ppdPageSize(get(), paper.c_str());
+  return size != nullptr ? fmt::format("{} {}", size->width, size->length) : "";
+}
+
+std::string PpdFile::area(const std::string& paper) const {
+  const ppd_size_t* size = ppdPageSize(get(), paper.c_str());
+  if (size == nullptr) return {};
+  return fmt::format("{} {} {} {}", size->left, size->bottom, size->right, size->top);
 }
 
 void PpdFile::mark(const Marks& marks) const {

@@ -33,6 +33,9 @@ class PpdFile {
   std::string group(const std::string& keyword) const;
   /// "" if it is absent.
   std::string attribute(const std::string& name, const std::string& spec = "") const;
+  /// In points, as in *PaperDimension and *ImageableArea.
+  std::string dimension(const std::string& paper) const;
+  std::string area(const std::string& paper) const;
 
   /// Marks the defaults, then these.
   void mark(const Marks& marks) const;
