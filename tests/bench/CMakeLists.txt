@@ -1,3 +1,7 @@
 add_executable(convert_bench convert_bench.cpp)
 target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_support)
 add_dependencies(convert_bench gpdconv_cli)
+
+add_executable(print_bench print_bench.cpp)
+target_link_libraries(print_bench PRIVATE gpdconv_test_support Cups::Cups)
+add_dependencies(print_bench gpdconv_cli rastertogpd)
