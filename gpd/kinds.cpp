@@ -11,34 +11,7 @@ using model::Kind;
 using model::Role;
 using model::Usage;
 
-/// A feature without commands may still steer a concealed one that has them, through rules.
-std::vector<bool> steering(const model::Printer& printer, const std::vector<Usage>& usage) {
-  std::vector<std::vector<const model::Rule*>> rulesOf(printer.features.size());
-  for (const model::Rule& rule : printer.rules) {
-    for (const model::Choice choice : rule.choices) rulesOf[choice.feature].push_back(&rule);
-  }
-  std::vector<bool> steers(printer.features.size());
-  std::vector<model::FeatureIndex> pending;
-  for (model::FeatureIndex index = 0; index < steers.size(); ++index) {
-    if (usage[index].hasEffect()) pending.push_back(index);
-  }
-  while (!pending.empty()) {
-    const model::FeatureIndex index = pending.back();
-    pending.pop_back();
-    const Feature& feature = printer.features[index];
-    if (!feature.concealed || feature.options.size() < 2) continue;
-    for (const model::Rule* rule : rulesOf[index]) {
-      for (const model::Choice choice : rule->choices) {
-        if (!steers[choice.feature]) pending.push_back(choice.feature);
-        steers[choice.feature] = true;
-      }
-    }
-  }
-  return steers;
-}
-
-Kind kindOf(const Feature& feature, const Usage& usage, bool steers,
-            const mappings::Tables& tables) {
+Kind kindOf(const Feature& feature, const Usage& usage, const mappings::Tables& tables) {
   const Role role = feature.role;
   if (role == Role::Orientation || role == Role::Locale || role == Role::Resources)
     return Kind::Fixed;
@@ -52,7 +25,7 @@ Kind kindOf(const Feature& feature, const Usage& usage, bool steers,
       mappings::speaksOfInstallation(feature, tables)) {
     return Kind::Hardware;
   }
-  return role != Role::Vendor || usage.hasEffect() || steers ? Kind::Job : Kind::WindowsOnly;
+  return role != Role::Vendor || usage.hasEffect() || usage.steers ? Kind::Job : Kind::WindowsOnly;
 }
 
 }  // namespace
@@ -72,10 +45,9 @@ void readFeatureAttributes(model::Printer& printer) {
 
 void assignKinds(model::Printer& printer, const mappings::Tables& tables) {
   const std::vector<Usage> usage = model::usage(printer);
-  const std::vector<bool> steers = steering(printer, usage);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     Feature& feature = printer.features[index];
-    feature.kind = kindOf(feature, usage[index], steers[index], tables);
+    feature.kind = kindOf(feature, usage[index], tables);
     if (feature.kind != Kind::Hardware) feature.installed.reset();
     // CUPS can't print without a paper size to choose.
     if (feature.role == Role::PaperSize) feature.concealed = false;

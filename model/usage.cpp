@@ -18,6 +18,29 @@ bool sendsSomething(const Conditional<Command>::Case& one) {
   return !one.value.text.pieces.empty() || one.value.callback || !one.value.defect.empty();
 }
 
+void markSteering(const Printer& printer, std::vector<Usage>& usage) {
+  std::vector<std::vector<const Rule*>> rulesOf(printer.features.size());
+  for (const Rule& rule : printer.rules) {
+    for (const Choice choice : rule.choices) rulesOf[choice.feature].push_back(&rule);
+  }
+  std::vector<FeatureIndex> pending;
+  for (FeatureIndex index = 0; index < usage.size(); ++index) {
+    if (usage[index].hasEffect()) pending.push_back(index);
+  }
+  while (!pending.empty()) {
+    const FeatureIndex index = pending.back();
+    pending.pop_back();
+    const Feature& feature = printer.features[index];
+    if (!feature.concealed || feature.options.size() < 2) continue;
+    for (const Rule* rule : rulesOf[index]) {
+      for (const Choice choice : rule->choices) {
+        if (!usage[choice.feature].steers) pending.push_back(choice.feature);
+        usage[choice.feature].steers = true;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Usage> usage(const Printer& printer) {
@@ -37,6 +60,7 @@ std::vector<Usage> usage(const Printer& printer) {
   for (const Rule& rule : printer.rules) {
     for (const Choice choice : rule.choices) result[choice.feature].inRule = true;
   }
+  markSteering(printer, result);
   return result;
 }
 

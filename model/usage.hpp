@@ -11,6 +11,7 @@ struct Usage {
   bool sendsCommand = false;  ///< some option has a CmdSelect that isn't empty
   bool switchedOn = false;    ///< an attribute or a command depends on it
   bool inRule = false;
+  bool steers = false;  ///< through rules, it decides a concealed feature that has an effect
 
   bool hasEffect() const { return sendsCommand || switchedOn; }
 };

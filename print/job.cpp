@@ -53,6 +53,7 @@ class Job {
     const auto inHeader = static_cast<int>(std::min<unsigned>(header.NumCopies, kMostCopies));
     const int copies = std::clamp(request_.copies.value_or(inHeader), 1, kMostCopies);
     driver_ = driverFor(firstSheet_);
+    warnOfMissingCommands(driver_->setup, warn_);
     copying_ = copyingOf(driver_->setup, copies, request_.collate.value_or(header.Collate != 0));
     if (copying_.byPrinter > 1) driver_->setCopies(copying_.byPrinter);
     output_.pending += driver_->backend->startJob();

@@ -63,6 +63,15 @@ void reportMode(const Setup& usual, model::Choice choice, model::Diagnostics& di
   }
 }
 
+void reportMissingCommands(const model::Printer& printer, model::Diagnostics& diagnostics) {
+  for (const model::FeatureIndex index : featuresWithoutCommands(printer)) {
+    const model::Feature& feature = printer.features[index];
+    diagnostics.add(
+        codes::kUnprintableChoice, feature.location,
+        fmt::format("the GPD has no command for {}; jobs print without it", feature.name));
+  }
+}
+
 void reportChoices(const Setup& usual, model::Diagnostics& diagnostics) {
   const model::Printer& printer = usual.printer;
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
@@ -99,6 +108,7 @@ Printability assess(const model::Printer& printer, model::Diagnostics& diagnosti
   try {
     const auto driver = selectDriver(printer, {}, [](const std::string&) {});
     reportChoices(driver->setup, diagnostics);
+    reportMissingCommands(printer, diagnostics);
     return {driver->backend->language()};
   } catch (const Obstacle& obstacle) {
     diagnostics.add(codes::kCannotPrint, printer.location(),

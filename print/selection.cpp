@@ -254,6 +254,15 @@ std::optional<Wish> paperOfSize(const Printer& printer, Size size) {
   return wish.options.empty() ? std::nullopt : std::optional(wish);
 }
 
+void warnOfMissingCommands(const Setup& setup, const Warn& warn) {
+  for (const FeatureIndex feature : featuresWithoutCommands(setup.printer)) {
+    const Choice choice{feature, setup.configuration[feature]};
+    if (choice.option == setup.printer.features[feature].resting) continue;
+    warn(fmt::format("{} has no effect: the GPD has no command for it",
+                     spelled(setup.printer, choice)));
+  }
+}
+
 Size anyCustomSize(const Printer& printer) {
   const Size letter{Length::fromUnits(17, 2), Length::fromUnits(11, 1)};
   const auto custom = findChoice(printer, "PaperSize.CUSTOMSIZE");

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/usage.hpp"
 #include "print/arguments.hpp"
 
 namespace gpdconv::print {
@@ -53,6 +54,20 @@ bool printsWithoutCommand(const model::Printer& printer, model::Choice choice) {
                          feature.role == Role::ColorMode;
   return !essential &&
          (choice.option == feature.resting || choice.option == printer.defaults[choice.feature]);
+}
+
+std::vector<model::FeatureIndex> featuresWithoutCommands(const model::Printer& printer) {
+  const std::vector<model::Usage> usage = model::usage(printer);
+  std::vector<model::FeatureIndex> found;
+  for (model::FeatureIndex index = 0; index < usage.size(); ++index) {
+    const model::Feature& feature = printer.features[index];
+    const bool handlesSheets = feature.role == Role::Finishing || feature.role == Role::OutputBin ||
+                               feature.role == Role::Duplex;
+    const bool offered = !feature.concealed && feature.options.size() > 1;
+    if (handlesSheets && offered && !usage[index].hasEffect() && !usage[index].steers)
+      found.push_back(index);
+  }
+  return found;
 }
 
 Setup::Setup(const model::Printer& model, model::Configuration chosen, model::Size custom)

@@ -25,6 +25,10 @@ std::string fault(const model::Command& command);
 /// command, and for an optional feature's default that leaves the printer as it usually is.
 bool printsWithoutCommand(const model::Printer& printer, model::Choice choice);
 
+/// The finishers, output bins and duplexers that the GPD offers and has no command for. They keep
+/// their standard names, so a user would otherwise expect them to work.
+std::vector<model::FeatureIndex> featuresWithoutCommands(const model::Printer& printer);
+
 /// A command that has its place in one of the job's sections.
 struct Step {
   model::Order order;

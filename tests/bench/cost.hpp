@@ -19,6 +19,7 @@ using Arguments = std::vector<std::string>;
 /// The least of each over the rounds, which is what other work on the machine disturbs least.
 struct Cost {
   Seconds cpu = Seconds::max();
+  Seconds user = Seconds::max();  ///< the part of `cpu` outside the kernel
   Seconds elapsed = Seconds::max();
   double peakMegabytes = 0;  ///< the most
 };
@@ -46,6 +47,7 @@ inline void measure(Arguments command, Cost& cost, const std::string& output = "
   }
   cost.elapsed = std::min<Seconds>(cost.elapsed, std::chrono::steady_clock::now() - start);
   cost.cpu = std::min(cost.cpu, secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime));
+  cost.user = std::min(cost.user, secondsOf(usage.ru_utime));
   cost.peakMegabytes = std::max(cost.peakMegabytes, static_cast<double>(usage.ru_maxrss) / 1024);
 }
 

@@ -12,14 +12,15 @@ namespace {
 
 constexpr int kRounds = 9;
 
-/// What every raster filter does at least.
-int readRaster(const char* path) {
+/// What every raster filter does at least. libcups makes a system call for each request.
+int readRaster(unsigned rowsAtOnce, const char* path) {
   cups_raster_t* raster = cupsRasterOpen(open(path, O_RDONLY), CUPS_RASTER_READ);
   if (raster == nullptr) return 1;
   for (cups_page_header2_t header; cupsRasterReadHeader2(raster, &header) != 0;) {
-    std::vector<unsigned char> row(header.cupsBytesPerLine);
-    for (unsigned y = 0; y < header.cupsHeight; ++y) {
-      if (cupsRasterReadPixels(raster, row.data(), header.cupsBytesPerLine) == 0) return 1;
+    std::vector<unsigned char> rows(std::size_t{rowsAtOnce} * header.cupsBytesPerLine);
+    for (unsigned y = 0; y < header.cupsHeight; y += rowsAtOnce) {
+      const unsigned size = std::min(rowsAtOnce, header.cupsHeight - y) * header.cupsBytesPerLine;
+      if (cupsRasterReadPixels(raster, rows.data(), size) == 0) return 1;
     }
   }
   cupsRasterClose(raster);
@@ -62,12 +63,12 @@ void race(std::vector<Contender>& contenders, const TempDir& work) {
   for (int round = 0; round < kRounds; ++round) {
     for (Contender& one : contenders) measure(one.command, one.cost);
   }
-  fmt::print("{:<34}{:>8}{:>12}{:>9}\n", "", "CPU ms", "bytes", "peak MB");
+  fmt::print("{:<34}{:>8}{:>9}{:>12}{:>9}\n", "", "CPU ms", "user ms", "bytes", "peak MB");
   for (Contender& one : contenders) {
     runOnce(one.command, work / "output");
     one.bytes = static_cast<double>(fs::file_size(work / "output"));
-    fmt::print("{:<34}{:>8.1f}{:>12.0f}{:>9.1f}\n", one.name, 1000 * one.cost.cpu.count(),
-               one.bytes, one.cost.peakMegabytes);
+    fmt::print("{:<34}{:>8.1f}{:>9.1f}{:>12.0f}{:>9.1f}\n", one.name, 1000 * one.cost.cpu.count(),
+               1000 * one.cost.user.count(), one.bytes, one.cost.peakMegabytes);
   }
 }
 
@@ -87,12 +88,13 @@ void compare(const std::string& self) {
       {"rastertogpd", filterCommand(ours, work / "packed.ras")},
       {"rastertohp, TIFF compression", filterCommand(theirs, work / "packed.ras")},
       {"rastertohp, no compression", filterCommand(theirs, work / "plain.ras")},
-      {"reading the raster by rows", {self, "--read", work / "packed.ras"}},
+      {"reading the raster by rows", {self, "--read", "1", work / "packed.ras"}},
+      {"reading it by 100 rows", {self, "--read", "100", work / "packed.ras"}},
       {"rastertogpd, the first page only", filterCommand(ours, work / "one.ras")}};
   race(all, work);
   const auto ljet4 = static_cast<double>(fs::file_size(work / "ljet4.pcl"));
-  fmt::print("{:<42}{:>12.0f}\n\n", "Ghostscript's ljet4", ljet4);
-  for (std::size_t other = 1; other <= 3; ++other) {
+  fmt::print("{:<51}{:>12.0f}\n\n", "Ghostscript's ljet4", ljet4);
+  for (std::size_t other = 1; other + 1 < all.size(); ++other) {
     fmt::print("CPU time over {}: {:.2f}\n", all[other].name,
                all[0].cost.cpu / all[other].cost.cpu);
   }
@@ -103,7 +105,9 @@ void compare(const std::string& self) {
 }  // namespace gpdconv::test
 
 int main(int argc, char** argv) try {
-  if (argc == 3 && std::string_view(argv[1]) == "--read") return gpdconv::test::readRaster(argv[2]);
+  if (argc == 4 && std::string_view(argv[1]) == "--read") {
+    return gpdconv::test::readRaster(static_cast<unsigned>(std::stoul(argv[2])), argv[3]);
+  }
   if (!gpdconv::test::hasCorpus())
     throw std::runtime_error("configure with -DGPDCONV_CORPUS=FOLDER");
   gpdconv::test::compare(gpdconv::test::program("print_bench"));

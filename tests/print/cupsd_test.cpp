@@ -53,18 +53,21 @@ TEST_F(Cups, TakesHardwareFromTheAdministratorOnly) {
   EXPECT_THAT(print(1, {"InputSlot=Envelope"}), HasSubstr("\033&l6H"));
 }
 
-TEST_F(Cups, PrintsOnARealDriverWithAFinisher) {
+TEST_F(Cups, PrintsOnARealDriverWithItsHardwareFitted) {
   SKIP_WITHOUT_CORPUS();
-  const Converted laser(corpusPath("drivers/kyocera/TASKalfa5002ipcl6.gpd"));
-  ASSERT_EQ(cupsd.addQueue("q", laser.ppd(), {"Finisher=DF7110"}).status, 0);
-  const std::string bytes = print(
-      2, {"PageSize=Letter", "InputSlot=Tray2", "sides=two-sided-long-edge", "finishings=20"});
-  EXPECT_TRUE(inOrder(bytes, {"@PJL SET", "STAPLE", "@PJL ENTER LANGUAGE"}));
-  const Printout printout = decodePclXl(bytes);
+  const Converted laser(corpusPath("drivers/lexmark/LMUX1L50.GPD"));
+  ASSERT_EQ(
+      cupsd.addQueue("q", laser.ppd(), {"HasTray2=True", "HasDuplexer=True", "HasStapler=True"})
+          .status,
+      0);
+  const Printout printout = decodePclXl(print(
+      2, {"PageSize=Letter", "InputSlot=Tray2", "sides=two-sided-long-edge", "finishings=20"}));
   ASSERT_EQ(printout.sides.size(), 2U) << cupsd.errorLog();
   EXPECT_EQ(printout.sides[1].settings.at("source"), 5);
-  EXPECT_EQ(printout.sides[1].settings.at("duplex"), 1);
+  EXPECT_TRUE(printout.sides[1].settings.contains("duplex"));
   EXPECT_TRUE(spans(printout.sides[1], kBoxTopLeft, kBoxBottomRight, 0.004));
+  // This driver staples through its Windows plug-in.
+  EXPECT_THAT(cupsd.errorLog(), HasSubstr("StapleLocation=SinglePortrait has no effect"));
 }
 
 }  // namespace

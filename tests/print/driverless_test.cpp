@@ -129,8 +129,9 @@ TEST(Driverless, PrintsAPdfFromAnEverywhereQueue) {
   EXPECT_TRUE(inOrder(bytes, {"@PJL ENTER LANGUAGE=PCL\n", "\033&l4H", "\033&l1S", "\033&l2a"}));
   const Printout printout = decodePcl5(bytes);
   ASSERT_EQ(printout.sides.size(), 2U) << printer.errorsSoFar();
+  // CUPS rounds the margins to whole pixels when it pads its raster to the sheet.
   for (const Side& side : printout.sides)
-    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
+    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.014));
 }
 
 /// The lines of ipptool's report that tell of a failure, or of its cause.

@@ -64,6 +64,7 @@ const std::vector<Model> kModels = {
     {"DeskJetMono", "wdk/hpdjres/HPDJ600M.GPD", decodePcl3, {}, 4},
     {"XlSample", "wdk/pcl6/p6sample.gpd", decodePclXl, {}, 3},
     {"XlKyocera", "kyocera/kmfc5100pcl6.gpd", decodePclXl, {}, 2},
+    {"XlLexmark", "lexmark/LMUX1L50.GPD", decodePclXl, {}, 6, "JobEnhancedResolution=Off"},
     {"NinePin", "wdk/ep9res/eplx300.GPD", decodeEscp9, {}, 6},
     {"NinePinGeneric", "generic-9pin/GENIBM9.GPD", decodeEscp9, {}, 3},
     {"TwentyFourPin", "wdk/ecp2eres/ep570sf.GPD", decodeEscp24, {}, 4},

@@ -144,6 +144,27 @@ TEST(Job, LosesOnlyTheChoiceThatHasACallback) {
   EXPECT_TRUE(inOrder(result.out, {"ECONOMODE=OFF", "\033&l4H"}));
 }
 
+TEST(Job, SaysWhenAFinisherHasNoCommand) {
+  const Converted laser(ownDriver("pcl5.gpd"), R"(*Feature: JobHolePunch
+    {
+      *PrintSchemaKeywordMap: "JobHolePunch"
+      *DefaultOption: None
+      *Option: None { *Name: "None" }
+      *Option: LeftEdge { *Name: "Left Edge" }
+    })");
+  EXPECT_THAT(
+      laser.diagnostics(),
+      HasSubstr(
+          "the GPD has no command for JobHolePunch; jobs print without it [unprintable-choice]"));
+  const RunResult plain = laser.printNumbered(1);
+  const RunResult punched = laser.printNumbered(1, "PunchMedia=LeftEdge");
+  EXPECT_EQ(plain.err, "PAGE: 1 1\n");
+  EXPECT_EQ(
+      punched.err,
+      "WARNING: PunchMedia=LeftEdge has no effect: the GPD has no command for it\nPAGE: 1 1\n");
+  EXPECT_EQ(punched.out, plain.out);
+}
+
 TEST(Job, IsRefusedWhenThePageNeedsACallback) {
   const Converted laser(ownDriver("pcl5.gpd"), "*Command: CmdSendBlockData { *CallbackID: 9 }\n" +
                                                    laserFeature("ColorMode", "Cmy", "*DevBPP: 0") +

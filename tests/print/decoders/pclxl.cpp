@@ -13,9 +13,10 @@ class XlPrinter {
   explicit XlPrinter(std::string_view bytes) : in_(bytes) {}
 
   Printout run() {
-    while (!in_.atEnd()) {
+    for (skipPrescribe(); !in_.atEnd(); skipPrescribe()) {
       in_.demand(in_.skip(kUniversalExit), "a job doesn't start with a UEL");
       const std::string language = readPjl(in_);
+      skipPrescribe();
       if (language.empty()) continue;
       in_.demand(language == "PCLXL" && in_.skip(") HP-PCL XL;"), "there is no stream header");
       hasDeltaRows_ = in_.line() >= "2;1";
@@ -27,6 +28,12 @@ class XlPrinter {
 
  private:
   using Numbers = std::vector<double>;
+
+  /// Printers that know PRESCRIBE take its blocks out from between the parts of a job.
+  void skipPrescribe() {
+    if (!in_.skip("!R!")) return;
+    while (!in_.skip("EXIT;")) in_.byte();
+  }
 
   double number(unsigned type) {
     in_.demand(type <= 5, "a data type is unknown");
@@ -138,8 +145,10 @@ class XlPrinter {
     } else if (op == 0x6D) {  // SetHalftoneMethod
       if (attributes_.contains(0x32)) data();
     } else {
-      // SetColorTreatment, SetNeutralAxis, SetAdaptiveHalftoning and SetColorTrapping
-      in_.demand(op == 0x58 || op == 0x7E || op == 0x94 || op == 0x92, "an operator is not known");
+      // SetColorTreatment, SetNeutralAxis, SetAdaptiveHalftoning, SetColorTrapping, SetLineCap and
+      // SetLineJoin
+      in_.demand(op == 0x58 || op == 0x7E || op == 0x94 || op == 0x92 || op == 0x71 || op == 0x72,
+                 "an operator is not known");
     }
   }
 
