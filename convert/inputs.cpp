@@ -21,7 +21,7 @@ mappings::Tables loadMappingFiles(const std::vector<std::string>& paths) {
     files.push_back({path, gpd::package::readDisk(path, model::limits::kTextFileBytes)});
     gpd::normalizeText(files.back().text);
   }
-  return mappings::loadTables(std::move(files));
+  return mappings::loadTables(files);
 }
 
 /// Those that the INF and the GPD give it.

@@ -78,6 +78,8 @@ void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
     model::Feature& feature = printer.features[f];
     for (model::OptionIndex o = 0; o < feature.options.size() && feature.ppd; ++o) {
       model::Option& option = feature.options[o];
+      // CUPS refuses a Duplex option without its None.
+      if (feature.role == model::Role::Duplex && o == feature.resting) continue;
       if (!option.ppd || solver.allows(Choice{f, o})) continue;
       const model::Rule* rule = solver.obstacle();
       const std::string reason =

@@ -169,7 +169,9 @@ std::string QuerySource::text(std::string_view written) const {
   std::string utf8(bytes.size() * 3 + 8, '\0');
   const int length = cupsCharsetToUTF8(reinterpret_cast<cups_utf8_t*>(utf8.data()), bytes.c_str(),
                                        static_cast<int>(utf8.size()), charsetOf(encoding()));
-  return model::printable(length > 0 ? utf8.c_str() : bytes);
+  if (length <= 0) return model::printable(bytes);
+  utf8.resize(static_cast<std::size_t>(length));
+  return model::printable(utf8);
 }
 
 std::vector<std::string_view> fieldsOf(std::string_view value) {

@@ -55,7 +55,7 @@ class HostileText : public Program {
     ASSERT_EQ(result.status, 0) << result.err;
     expectPlainLines(result.err);
     for (const auto& [name, bytes] : contents("out")) {
-      expectPlainLines(name + '\n' + bytes);
+      expectPlainLines(fmt::format("{}\n{}", name, bytes));
       if (name.ends_with(".conf") || name.ends_with(".strings")) expectClosedQuotes(bytes);
       if (!name.ends_with(".ppd")) continue;
       EXPECT_THAT(run({"cupstestppd", "-I", "filters", dir / "out" / name}).out,
@@ -74,7 +74,7 @@ TEST_F(HostileText, InLabelsAndModelNamesOfAGpdAddsNothing) {
       gpd = replaced(gpd, label, attack);
     }
     dir.write("d/" + std::to_string(i) + ".gpd",
-              gpd + "*GPDFileVersion: " + attack + "\n*GPDFileName: " + attack);
+              fmt::format("{0}*GPDFileVersion: {1}\n*GPDFileName: {1}", gpd, attack));
   }
   expectHarmless();
   EXPECT_EQ(stampLabel(dir / "out/5.ppd"), "A$USER<0A>/: *EndZ");

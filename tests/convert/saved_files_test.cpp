@@ -46,7 +46,8 @@ TEST_F(SavedFiles, KeepTrailBytesThatLookLikeSyntax) {
     const std::string gpd =
         laserGpd() + "*% " + label + "\n" + stampFeature("*Name: \"" + label + "\"");
     const auto expected = converted(gpd);
-    EXPECT_TRUE(converted(encoded("*CodePage: " + page + "\n" + gpd, "CP" + page)) == expected);
+    EXPECT_TRUE(converted(encoded(fmt::format("*CodePage: {}\n{}", page, gpd), "CP" + page)) ==
+                expected);
     EXPECT_EQ(stampLabel(dir / "out/laser.ppd"), label);
   }
 }

@@ -137,7 +137,7 @@ TEST(Show, NoLabelSteersTheTerminal) {
 
 TEST(Show, ListsWrapAndCountWhatIsLeft) {
   const std::vector<std::string> items(10, std::string(20, 'x'));
-  const std::string x = items.front();
+  const std::string& x = items.front();
   convert::Screen screen;
   screen.list("ab ", items, 2);
   screen.line("\x1b[2J");

@@ -62,6 +62,15 @@ TEST(Rules, AnOptionThatIsNeverAllowedIsLeftOutWithAReason) {
   EXPECT_EQ(converted.option("K.B").ppd.reason, "the constraints never allow it (line 1)");
 }
 
+TEST(Rules, DuplexKeepsItsNoneEvenIfThatIsNeverAllowed) {
+  Converted converted(
+      feature("Orientation", {"PORTRAIT *Constraints: Duplex.NONE", "LANDSCAPE_CC90"}) +
+      feature("Duplex", {"NONE", "VERTICAL"}));
+  EXPECT_THAT(converted.ppd().choices("Duplex"), ElementsAre("None", "DuplexNoTumble"));
+  EXPECT_EQ(converted.ppd().complaints(), "");
+  EXPECT_EQ(converted.ipp("sides-supported"), "two-sided-long-edge");
+}
+
 TEST(Rules, ALongChainCostsNoProductOfItsFeatures) {
   std::string text;
   for (int i = 0; i < 300; ++i) {

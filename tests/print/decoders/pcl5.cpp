@@ -143,7 +143,7 @@ class PclPrinter {
       in_.demand(data.size() >= 6 && (data[1] == 3 || (data[1] == 1 && data[2] == 8)),
                  "this pixel encoding is not known");
       state_.planes = 1;
-      state_.pixelBytes = static_cast<std::size_t>(data[1]);
+      state_.pixelBytes = static_cast<unsigned char>(data[1]);
       state_.palette.assign(256, kBlack);
     } else if (name == "*vA" || name == "*vB" || name == "*vC") {
       state_.entry.at(static_cast<std::size_t>(name[2] - 'A')) = std::uint8_t(value);
