@@ -101,11 +101,14 @@ void addJobOptions(const Printer& printer, bool color, Attributes& attributes) {
   }
 }
 
-/// Apple raster has only square pixels; the print command resamples.
+/// Apple raster has only square pixels; the print command resamples. CUPS draws ordinary jobs at
+/// the first resolution of the list, so the list starts at the default.
 std::vector<std::string> urfFeatures(const Printer& printer,
                                      const std::set<model::Pair>& resolutions, bool color) {
   std::set<int> square;
   for (const model::Pair dpi : resolutions) square.insert(std::max(dpi.x, dpi.y));
+  const model::Pair usual = model::defaultDpi(printer);
+  square.erase(square.begin(), square.find(std::max(usual.x, usual.y)));
   std::string list = "RS";
   for (const int dpi : square) list += fmt::format("{}{}", list == "RS" ? "" : "-", dpi);
   constexpr std::size_t kLongestKeyword = 255;

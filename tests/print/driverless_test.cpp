@@ -126,12 +126,12 @@ TEST(Driverless, PrintsAPdfFromAnEverywhereQueue) {
                 .status,
             0);
   const std::string bytes = printer.output(1);
-  EXPECT_TRUE(inOrder(bytes, {"@PJL ENTER LANGUAGE=PCL\n", "\033&l4H", "\033&l1S", "\033&l2a"}));
+  EXPECT_TRUE(inOrder(
+      bytes, {"@PJL ENTER LANGUAGE=PCL\n", "\033&l4H", "\033&l1S", "\033&l2a", "\033*t300R"}));
   const Printout printout = decodePcl5(bytes);
   ASSERT_EQ(printout.sides.size(), 2U) << printer.errorsSoFar();
-  // CUPS rounds the margins to whole pixels when it pads its raster to the sheet.
   for (const Side& side : printout.sides)
-    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.014));
+    EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
 }
 
 /// The lines of ipptool's report that tell of a failure, or of its cause.
