@@ -2,20 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <iterator>
-
 namespace gpdconv::gpd {
 namespace {
 
 void appendLibraries(std::string& text, const mappings::Include& include) {
   for (const mappings::Library& library : include.libraries) {
-    fmt::format_to(std::back_inserter(text),
-                   "*Feature: RESDLL {{ *Name: \"Resource DLLs\" *ConcealFromUI?: TRUE\n"
-                   "*Option: {} {{ *Name: \"{}\" }} }}\n*Macros: {{\n",
-                   library.option, library.file);
+    text += fmt::format(
+        "*Feature: RESDLL {{ *Name: \"Resource DLLs\" *ConcealFromUI?: TRUE\n"
+        "*Option: {} {{ *Name: \"{}\" }} }}\n*Macros: {{\n",
+        library.option, library.file);
     for (const mappings::ResourceString& string : library.strings) {
-      fmt::format_to(std::back_inserter(text), "{}: RESDLL.{}.{}\n", string.macro, library.option,
-                     string.id);
+      text += fmt::format("{}: RESDLL.{}.{}\n", string.macro, library.option, string.id);
     }
     text += "}\n";
   }
@@ -24,8 +21,7 @@ void appendLibraries(std::string& text, const mappings::Include& include) {
 void appendLocales(std::string& text, const mappings::Tables& tables) {
   text += "*Feature: Locale { *Name: \"Locale\" *ConcealFromUI?: TRUE\n";
   for (const mappings::Locale& locale : tables.locales) {
-    fmt::format_to(std::back_inserter(text), "*Option: {} {{ *OptionID: {} }}\n", locale.option,
-                   locale.id);
+    text += fmt::format("*Option: {} {{ *OptionID: {} }}\n", locale.option, locale.id);
   }
   text += "}\n";
 }

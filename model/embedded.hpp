@@ -3,18 +3,13 @@
 #include <string>
 #include <string_view>
 
+#include "model/codes.hpp"
 #include "model/printer.hpp"
 
 namespace gpdconv::model {
 
 /// The format that this release writes. It reads this one and every earlier one.
 inline constexpr int kEmbeddedFormat = 1;
-
-namespace codes {
-inline constexpr Code kPpdDataMissing{"ppd-data-missing", Level::Error};
-inline constexpr Code kPpdDataTooNew{"ppd-data-too-new", Level::Error};
-inline constexpr Code kPpdDataDamaged{"ppd-data-damaged", Level::Error};
-}  // namespace codes
 
 /// The PPD lines that carry what printing needs of the model (docs/ppd-data.md).
 std::string embeddedPpdLines(const Printer& printer);

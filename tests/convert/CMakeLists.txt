@@ -24,5 +24,8 @@ gpdconv_test(api
 add_executable(api_c_test api_c_test.c)
 target_link_libraries(api_c_test PRIVATE gpdconv::gpdconv gpdconv_options)
 set_target_properties(api_c_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+if(GPDCONV_SANITIZE) # Clang links the sanitizers' C++ part only then.
+  set_target_properties(api_c_test PROPERTIES LINKER_LANGUAGE CXX)
+endif()
 add_test(NAME Library.CHeader
   COMMAND api_c_test api_c_test.ppd ${CMAKE_CURRENT_SOURCE_DIR}/laser.gpd)

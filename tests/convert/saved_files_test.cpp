@@ -59,7 +59,9 @@ TEST_F(SavedFiles, MayHaveAnyPathInAnyLocale) {
   const RunResult made =
       run({"localedef", "-i", "de_DE", "-f", "ISO-8859-1", dir / "locales/de_DE"});
   ASSERT_EQ(made.status, 0) << made.err;
-  const std::string german = "export LOCPATH=\"$PWD/locales\" LC_ALL=de_DE TZ=Asia/Tokyo";
+  // glibc leaks its copy of LOCPATH.
+  const std::string german =
+      "export LOCPATH=\"$PWD/locales\" LC_ALL=de_DE TZ=Asia/Tokyo ASAN_OPTIONS=detect_leaks=0";
   ASSERT_EQ(run({"sh", "-c", german + "; locale decimal_point"}, {.folder = dir.path()}).out,
             ",\n");
   EXPECT_EQ(gpdconv({"convert", "Treiber für 東京 (1)", "-o", "für CUPS"}, german).status, 0);

@@ -17,6 +17,7 @@ ErrorLog {0}/log/error_log
 PageLog {0}/log/page_log
 Printcap {0}/printcap
 FileDevice Yes
+SetEnv LSAN_OPTIONS suppressions={0}/leaks
 )";
 
 constexpr std::string_view kCupsdConf = R"(Listen {0}/socket
@@ -69,6 +70,8 @@ std::vector<std::string> withOptions(std::vector<std::string> arguments,
 Cupsd::Cupsd(const std::vector<fs::path>& filters) {
   const std::string root = root_.path().string();
   makeServerFolders(root, filters);
+  // libcups never frees all of a PPD's finishings, which would fail a filter built with sanitizers.
+  fs::permissions(root_.write("leaks", "leak:libcups.so\n"), fs::perms(0644));
   server_.emplace(std::vector<std::string>{
       "cupsd", "-f", "-c", root_.write("etc/cupsd.conf", fmt::format(kCupsdConf, root)), "-s",
       root_.write("etc/cups-files.conf", fmt::format(kCupsFilesConf, root))});
