@@ -64,8 +64,8 @@ Outcome notConverted(std::string source, std::string name, std::vector<model::Di
 
 class Batch {
  public:
-  Batch(Inputs inputs, const BatchOptions& options)
-      : inputs_(std::move(inputs)), options_(options) {
+  Batch(Inputs inputs, const BatchOptions& options, const ProtectedFiles& given)
+      : inputs_(std::move(inputs)), options_(options), given_(given) {
     inputs_.options.formats = options.checkOnly ? Formats{false, false, false} : options.formats;
     if (options.folder == "-" && inputs_.exactPath) {
       std::erase_if(inputs_.found, [&](const gpd::package::Found& found) {
@@ -133,6 +133,8 @@ class Batch {
       for (const OutputText& text : converted.texts) {
         const std::string path = std::filesystem::path(options_.folder) / (name + text.suffix);
         refuseReportsPath(path);
+        if (given_.contains(path))
+          throw model::Failure(codes::kUnwritable, path, "it is an input; give -o another folder");
         files.add(path, text.bytes);
         if (!text.format.empty()) outcome.outputs.emplace_back(text.format, path);
       }
@@ -168,6 +170,7 @@ class Batch {
 
   Inputs inputs_;
   const BatchOptions& options_;
+  const ProtectedFiles& given_;
   std::vector<std::string> names_;
 };
 
@@ -181,8 +184,9 @@ void checkStandardOutput(const BatchOptions& options) {
 }
 
 /// `--report *.gpd` would otherwise overwrite the first driver.
-void checkReportName(const std::string& path) {
+void checkReportName(const std::string& path, const ProtectedFiles& given) {
   using namespace gpd::package;
+  if (given.contains(path)) throw UsageError("--report would overwrite the input '" + path + "'");
   if (kindByName(lookupKey(path)) == FileKind::Other) return;
   throw UsageError("--report takes the name of the JSON file to write, not '" + path + "'");
 }
@@ -192,12 +196,15 @@ void checkReportName(const std::string& path) {
 int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
              const BatchOptions& options) {
   checkStandardOutput(options);
-  checkReportName(options.report);
+  ProtectedFiles given;
+  given.add(paths);
+  given.add(flags.mappingFiles);
+  checkReportName(options.report, given);
   std::optional<Report> report;
   if (!options.report.empty()) report.emplace(options.report);
   std::optional<Batch> batch;
   try {
-    batch.emplace(loadInputs(paths, flags), options);
+    batch.emplace(loadInputs(paths, flags), options, given);
   } catch (const model::Failure& failure) {
     std::cerr << format(failure.diagnostic()) + '\n';
     // Or a script would go on to read the report of an earlier run.

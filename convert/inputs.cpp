@@ -51,6 +51,20 @@ std::string quotedExamples(const std::vector<std::string>& names) {
          (names.size() > kShown ? fmt::format(" and {} more", names.size() - kShown) : "");
 }
 
+/// Of the models that share a GPD, the one asked for names the outputs.
+void chooseModel(gpd::PackageInfo& package, const std::string& wanted) {
+  std::vector<std::string> matching;
+  for (const std::string& name : package.models) {
+    if (model::lowered(name).find(wanted) == std::string::npos) continue;
+    matching.insert(name.size() == wanted.size() ? matching.begin() : matching.end(), name);
+  }
+  const bool singlesOut = !matching.empty() && (matching.size() < package.models.size() ||
+                                                matching.front().size() == wanted.size());
+  if (!singlesOut || package.models.size() == 1) return;
+  package.chosenModel = matching.front();
+  package.deviceId = package.deviceIds[package.chosenModel];
+}
+
 /// What failed stays, as nobody can tell whether it is the model wanted.
 void selectModels(Inputs& inputs, const std::string& text) {
   const std::string wanted = model::lowered(text);
@@ -67,6 +81,9 @@ void selectModels(Inputs& inputs, const std::string& text) {
     if (!matches) others.push_back(names.empty() ? found.path : names.front());
     return !matches;
   });
+  for (Found& found : inputs.found) {
+    if (found.driver) chooseModel(found.driver->package, wanted);
+  }
   if (exact.size() == 1) inputs.exactPath = exact.front();
   const auto hasDriver = [](const Found& found) { return found.driver.has_value(); };
   if (others.empty() || std::any_of(inputs.found.begin(), inputs.found.end(), hasDriver)) return;

@@ -1,3 +1,4 @@
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -10,6 +11,13 @@
 
 namespace gpdconv::convert {
 namespace {
+
+/// Else a file of ours would take a closed stream's number, and get what is written to the stream.
+void occupyClosedStreams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", O_RDONLY);
+  }
+}
 
 int runShow(const Invocation& call) {
   const Inputs inputs = loadInputs(call.inputs, call.flags);
@@ -44,6 +52,7 @@ int main(int argc, char** argv) {
   using namespace gpdconv;
   using namespace gpdconv::convert;
   std::signal(SIGXFSZ, SIG_IGN);  // a write past `ulimit -f` then fails as on a full disk
+  occupyClosedStreams();
   try {
     const int status = runCommand(argc, argv);
     if (std::cout.flush()) return status;

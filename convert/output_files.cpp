@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -86,6 +87,19 @@ void OutputFiles::commit() {
     failToWrite(staged_[i].path, error);
   }
   staged_.clear();
+}
+
+void ProtectedFiles::add(const std::vector<std::string>& paths) {
+  for (const std::string& path : paths) {
+    struct stat file {};
+    if (stat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode))
+      files_.emplace(file.st_dev, file.st_ino);
+  }
+}
+
+bool ProtectedFiles::contains(const std::string& path) const {
+  struct stat file {};
+  return stat(path.c_str(), &file) == 0 && files_.contains({file.st_dev, file.st_ino});
 }
 
 Spool::Spool(std::string destination)

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <csignal>
 #include <cstdio>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -49,6 +52,16 @@ class OutputFiles {
   DeferredSignals signals_;
   std::vector<Staged> staged_;
   int last_ = -1;  ///< descriptor
+};
+
+/// Plain files that no output may replace, by whatever path they are reached.
+class ProtectedFiles {
+ public:
+  void add(const std::vector<std::string>& paths);
+  bool contains(const std::string& path) const;
+
+ private:
+  std::set<std::pair<dev_t, ino_t>> files_;
 };
 
 /// Text of any length that is gathered on disk, in a file without a name.

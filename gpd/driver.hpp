@@ -36,8 +36,10 @@ class DriverFiles {
 struct PackageInfo {
   std::string manufacturer;
   std::vector<std::string> models;
-  std::string deviceId;      ///< IEEE 1284
-  std::string resourceFile;  ///< takes the place of a missing *ResourceDLL
+  std::string deviceId;                          ///< IEEE 1284
+  std::string resourceFile;                      ///< takes the place of a missing *ResourceDLL
+  std::map<std::string, std::string> deviceIds;  ///< each model's own
+  std::string chosenModel;  ///< the one that the outputs are named for, if the user said
 };
 
 /// One printer to convert: a GPD and what lies around it.

@@ -22,6 +22,9 @@ constexpr LanguageId kAmericanEnglish = 0x0409;
 
 LanguageId primaryLanguage(LanguageId id) { return id & 0x3ff; }
 
+/// Taiwan, Hong Kong and Macao.
+bool isTraditionalChinese(LanguageId id) { return id == 0x0404 || id == 0x0c04 || id == 0x1404; }
+
 std::string cleanLabel(std::string_view text) {
   return std::string(
       model::trimmed(model::printable(model::truncateUtf8(text, model::limits::kLabelBytes))));
@@ -108,8 +111,9 @@ class LabelReader {
   }
 
   int preference(LanguageId id) const {
-    if (id == language_) return 4;
-    if (primaryLanguage(id) == primaryLanguage(language_)) return 3;
+    if (id == language_) return 5;
+    if (primaryLanguage(id) == primaryLanguage(language_))
+      return isTraditionalChinese(id) == isTraditionalChinese(language_) ? 4 : 3;
     if (id == kAmericanEnglish) return 2;
     return primaryLanguage(id) == primaryLanguage(kAmericanEnglish) ? 1 : 0;
   }
@@ -156,6 +160,7 @@ model::Identity identify(const Driver& driver, std::string name, const mappings:
       products.begin(), products.end(),
       [&](const std::string& product) { return model::equalIgnoringCase(product, name); });
   if (!listed && !products.empty()) name = products.front();
+  if (!driver.package.chosenModel.empty()) name = cleanLabel(driver.package.chosenModel);
   if (name.empty()) name = cleanLabel(std::filesystem::path(driver.file).stem().string());
   if (products.empty()) identity.products = {name};
   identity.manufacturer =

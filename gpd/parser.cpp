@@ -20,6 +20,23 @@ std::optional<Item::Kind> groupKind(std::string_view word) {
   return std::nullopt;
 }
 
+/// `Feature . Option`, as the syntax pages print it, is one name.
+void joinDottedNames(std::vector<Item>& items) {
+  const auto isWord = [&](std::size_t i) {
+    return i < items.size() && items[i].kind == Item::Kind::Word;
+  };
+  std::size_t kept = 0;
+  for (std::size_t next = 0; next < items.size(); ++next) {
+    if (kept > 0 && isWord(kept - 1) && isWord(next) && items[next].text == "." &&
+        isWord(next + 1)) {
+      items[kept - 1].text += "." + items[++next].text;
+    } else if (kept++ != next) {
+      items[kept - 1] = std::move(items[next]);
+    }
+  }
+  items.resize(kept);
+}
+
 class Parser {
  public:
   Parser(const Source& source, model::Diagnostics& diagnostics)
@@ -184,6 +201,7 @@ class Parser {
       if (next == '{' || next == '}' || (colonEnds && next == ':') || scanner_.atEntry()) break;
       parseItem(items, false);
     }
+    joinDottedNames(items);
     return items;
   }
 
@@ -216,6 +234,7 @@ class Parser {
         throw SyntaxError{start, "this parenthesis is never closed"};
       }
     }
+    joinDottedNames(items);
     Item group{.kind = kind};
     for (Item& item : items) {  // a macro in a list may be a list itself
       if (item.kind != Item::Kind::List)

@@ -27,9 +27,10 @@ const mappings::Locale* chosenLocale(const Driver& driver, const ReadOptions& op
                                      const mappings::Tables& tables) {
   if (options.locale.empty()) return nullptr;
   if (const mappings::Locale* locale = tables.findLocale(options.locale)) return locale;
-  throw model::Failure(
-      codes::kUnknownLocale, driver.path,
-      fmt::format("the locale '{}' is unknown; write it like de_DE", options.locale));
+  throw model::Failure(codes::kUnknownLocale, driver.path,
+                       fmt::format("the locale '{}' is unknown; use one such as de_DE, or add it "
+                                   "under 'locales' in a mapping file",
+                                   options.locale));
 }
 
 /// What holds whatever the GPD's defaults say: portrait, and the locale with its paper.

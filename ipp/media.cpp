@@ -29,6 +29,7 @@ struct Medium {
   const model::Option* paper = nullptr;
   PwgMargins margins{};
   std::string source;
+  std::optional<model::SizeRange> range;  ///< of custom sizes from this source
 };
 
 bool takesRolls(const model::Printer& printer) {
@@ -40,10 +41,11 @@ bool takesRolls(const model::Printer& printer) {
   return false;
 }
 
-Attributes mediaSize(const model::Printer& printer, const model::Option& paper) {
+Attributes mediaSize(const model::Printer& printer, const Medium& medium) {
+  const model::Option& paper = *medium.paper;
   Attributes size;
   if (model::isCustomSize(paper)) {
-    const model::SizeRange range = *model::customRange(printer, paper);
+    const model::SizeRange range = medium.range.value_or(*model::customRange(printer, paper));
     size.range("x-dimension", range.min.width.pwg(), range.max.width.pwg());
     size.range("y-dimension", range.min.length.pwg(), range.max.length.pwg());
   } else {
@@ -56,7 +58,7 @@ Attributes mediaSize(const model::Printer& printer, const model::Option& paper) 
 
 Attributes mediaCol(const model::Printer& printer, const Medium& medium) {
   Attributes col;
-  col.collection("media-size", mediaSize(printer, *medium.paper));
+  col.collection("media-size", mediaSize(printer, medium));
   if (!model::isCustomSize(*medium.paper))
     col.strings("media-size-name", {medium.paper->ipp.keyword});
   for (std::size_t side = 0; side < kMarginNames.size(); ++side)
@@ -93,7 +95,7 @@ class MediaWriter {
       const model::Option& paper = printer_.option({paper_, option});
       for (std::string& keyword : mediaKeywords(printer_, paper))
         keywords.push_back(std::move(keyword));
-      sizes.push_back(mediaSize(printer_, paper));
+      sizes.push_back(mediaSize(printer_, {&paper}));
     }
     attributes.strings("media-supported", keywords);
     attributes.collections("media-size-supported", sizes);
@@ -161,9 +163,13 @@ class MediaWriter {
       }
       media.push_back(
           {&option, inPwg(finder_.shared(paper, source)), printer_.option(source).ipp.keyword});
-      alike = alike && media.back().margins == media.front().margins;
+      if (model::isCustomSize(option))
+        media.back().range = model::customRange(printer_, option, {source});
+      alike = alike && media.back().margins == media.front().margins &&
+              media.back().range == media.front().range;
     }
-    return alike ? std::vector<Medium>{{&option, media.front().margins}} : media;
+    return alike ? std::vector<Medium>{{&option, media.front().margins, "", media.front().range}}
+                 : media;
   }
 
   const model::Printer& printer_;

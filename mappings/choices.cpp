@@ -65,13 +65,26 @@ class ChoiceNamer {
     return ink == model::Ink::Black && hasGray ? "black" : "gray";
   }
 
+  /// A Print Schema keyword that several options share tells them apart less than their labels do.
+  Found<Entry> bestFit(Clues& clues, bool sharesSchema) const {
+    Found<Entry> found = bestEntry(entry_->options, clues);
+    if (!sharesSchema || found.fit.by != Fit::By::Schema) return found;
+    clues.phrases[Clues::kSchema] = {};
+    const Found<Entry> without = bestEntry(entry_->options, clues);
+    return without ? without : found;
+  }
+
   /// The best fits choose first; the default wins a tie.
   void nameFromTable() {
+    std::vector<Clues> all;
+    std::map<std::string, int> schemaUses;
+    for (const Option& option : feature_.options) {
+      ++schemaUses[all.emplace_back(option).schema];
+      if (feature_.role == Role::ColorMode) all.back().value = colorValue(option);
+    }
     std::vector<std::pair<OptionIndex, Found<Entry>>> matches;
     for (OptionIndex index = 0; index < feature_.options.size(); ++index) {
-      Clues clues(feature_.options[index]);
-      if (feature_.role == Role::ColorMode) clues.value = colorValue(feature_.options[index]);
-      if (auto found = bestEntry(entry_->options, clues))
+      if (auto found = bestFit(all[index], schemaUses[all[index].schema] > 1))
         matches.emplace_back(index, std::move(found));
     }
     std::stable_sort(matches.begin(), matches.end(), [&](const auto& a, const auto& b) {
@@ -87,8 +100,12 @@ class ChoiceNamer {
     const std::string ipp = numbered(entry.ipp, fit);
     const bool first = !model::equalIgnoringCase(ppd, "Custom") && ppd_.claim(ppd);
     if (first) option.ppd.keyword = ppd;
+    // A job that asks for a quality or a finishing must get the option that fits it best.
+    const bool exclusive =
+        feature_.role == Role::Quality || (feature_.role == Role::Finishing && ipp != "none");
+    const bool granted = first && ipp_.claim(ipp);
     if (feature_.role != Role::Resolution && !ipp.empty() &&
-        (hasClosedValues() || (first && ipp_.claim(ipp)))) {
+        (granted || (hasClosedValues() && !exclusive))) {
       option.ipp.keyword = ipp;
     }
     // Thick and Cassette2 are better labels than the table's; STAPLETOPLEFT is not.
@@ -96,7 +113,8 @@ class ChoiceNamer {
                               std::any_of(option.name.begin(), option.name.end(), model::isLower);
     const bool saysNoMore =
         !ownWordsRead && (fit.by >= Fit::By::Schema || fit.by == Fit::By::Value);
-    if (first && fit.whole && saysNoMore && option.label.text.empty()) {
+    if ((first || fit.by == Fit::By::GpdName) && fit.whole && saysNoMore &&
+        option.label.text.empty()) {
       option.label.text = numbered(entry.label, fit);
     }
   }
@@ -123,9 +141,11 @@ class ChoiceNamer {
       option.ipp.keyword = ipp_.claimLike(model::isDigit(ipp.front()) ? "value-" + ipp : ipp);
     } else if (feature_.role == Role::Finishing && index == feature_.resting) {
       option.ipp.keyword = "none";
+    } else if (entry_ != nullptr && !entry_->otherIpp.empty() &&
+               (ipp_.claim(entry_->otherIpp) || index == default_)) {
+      option.ipp.keyword = entry_->otherIpp;
     } else {
-      option.ipp.keyword = entry_ != nullptr ? entry_->otherIpp : "";
-      if (!option.ipp) option.ipp.reason = "IPP has no value for it";
+      option.ipp.reason = "IPP has no value that tells it from the other options";
     }
   }
 

@@ -12,12 +12,6 @@ bool hasLowerCase(std::string_view text) {
   return std::any_of(text.begin(), text.end(), model::isLower);
 }
 
-std::string capitalized(std::string word, bool lowerRest) {
-  if (lowerRest) word = model::lowered(word);
-  word.front() = model::toUpper(word.front());
-  return word;
-}
-
 std::string labelFromWords(const std::vector<std::string>& parts, bool shouting,
                            const Vocabulary& words) {
   std::vector<std::string> spelt;
@@ -37,6 +31,12 @@ std::string labelFromWords(const std::vector<std::string>& parts, bool shouting,
 }
 
 }  // namespace
+
+std::string capitalized(std::string word, bool lowerRest) {
+  if (lowerRest) word = model::lowered(word);
+  if (!word.empty()) word.front() = model::toUpper(word.front());
+  return word;
+}
 
 bool isPlainKeyword(std::string_view text, std::size_t longest) {
   return !text.empty() && text.size() <= longest && model::isLetter(text.front()) &&

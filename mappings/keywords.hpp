@@ -21,6 +21,8 @@ bool isIppKeyword(std::string_view text);
 std::string camelCase(std::string_view text);
 /// "upper-tray".
 std::string kebabCase(std::string_view text);
+
+std::string capitalized(std::string word, bool lowerRest);
 /// A longer keyword is cut, and ends in a hash of the whole so that it stays stable and distinct.
 std::string shortened(std::string keyword, std::size_t longest);
 

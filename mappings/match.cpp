@@ -30,12 +30,19 @@ std::optional<std::string> matchAt(const Phrase& phrase, const Phrase& text, std
 std::optional<Fit> fitPhrase(const Phrase& phrase, const Phrase& text, Fit::By by) {
   const std::size_t length = phrase.words.size();
   if (phrase.joined == text.joined) return Fit{by, true, static_cast<int>(length)};
+  const int leftOver = static_cast<int>(text.words.size()) - static_cast<int>(length);
+  if (phrase.scattered) {
+    const auto occurs = [&](const std::string& word) {
+      return std::find(text.words.begin(), text.words.end(), word) != text.words.end();
+    };
+    if (!std::all_of(phrase.words.begin(), phrase.words.end(), occurs)) return std::nullopt;
+    return Fit{by, leftOver == 0, static_cast<int>(length), -leftOver};
+  }
   for (std::size_t start = 0; start + length <= text.words.size(); ++start) {
     auto number = matchAt(phrase, text, start);
     // Inside a keyword, a number is as likely a part number: Mailbox2FD.
     const bool atEnd = start + length == text.words.size();
     if (!number || (!number->empty() && by == Fit::By::Keyword && !atEnd)) continue;
-    const auto leftOver = static_cast<int>(text.words.size() - length);
     return Fit{by, leftOver == 0, static_cast<int>(length), -leftOver, std::move(*number)};
   }
   return std::nullopt;
@@ -54,6 +61,7 @@ std::optional<Fit> fitName(const std::vector<std::string>& names, const std::str
 Phrase::Phrase(std::string_view text) {
   for (const std::string& part : model::split(text, ' ')) {
     if (part == "#") words.push_back(part);
+    if (part == "+") scattered = true;
     for (const std::string& word : model::words(part)) words.push_back(model::lowered(word));
   }
   joined = model::join(words, "");
@@ -70,6 +78,10 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
              Phrase(english != label.translations.end() ? english->second : label.text),
              Phrase(macro)};
   for (Phrase& phrase : phrases) std::erase(phrase.words, "#");
+  const auto isWord = [](const std::string& word) { return model::isLetter(word.front()); };
+  const std::vector<std::string>& words = phrases[kKeyword].words;
+  labelMustFitWholly =
+      attributes.find("Name") == nullptr && std::count_if(words.begin(), words.end(), isWord) > 1;
 }
 
 bool isWhole(const std::vector<Phrase>& any, const Phrase& text) {
@@ -96,6 +108,7 @@ std::optional<Fit> fit(const Match& match, const Clues& clues) {
     if (source == Clues::kSchema) best = fitName(match.schema, clues.schema, By::Schema);
     for (const Phrase& phrase : match.phrases) {
       auto found = fitPhrase(phrase, text, kBySource[source]);
+      if (found && !found->whole && source == Clues::kLabel && clues.labelMustFitWholly) continue;
       if (found && (!best || *found > *best)) best = std::move(found);
     }
     if (best) return best;

@@ -12,12 +12,14 @@
 
 namespace gpdconv::mappings {
 
-/// Words in lower case. In a table, the word `#` matches any number.
+/// Words in lower case. In a table, the word `#` matches any number, and a `+`
+/// between the words lets them stand anywhere.
 struct Phrase {
   Phrase() = default;
   explicit Phrase(std::string_view text);
   std::vector<std::string> words;
   std::string joined;  ///< so that STAPLETOPLEFT is "staple top left"
+  bool scattered = false;
 };
 
 /// How a table entry is recognised.
@@ -43,6 +45,8 @@ struct Clues {
   std::string macro;  ///< that names its label's resource ID
   std::string value;  ///< what its attributes amount to, where a table asks for that
   std::array<Phrase, kSources> phrases;
+  /// A DLL may be absent, so its label overrules a telling keyword only by fitting wholly.
+  bool labelMustFitWholly = false;
 
   /// Whether a phrase is the whole of one of the sources.
   bool says(const std::vector<Phrase>& any) const;

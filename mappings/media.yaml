@@ -17,7 +17,9 @@ features:
       Middle: {gpd: MIDDLE, phrases: middle, ipp: middle, label: Middle Tray}
       Lower: {gpd: LOWER, phrases: [lower, bottom], ipp: bottom, label: Lower Tray}
       Cassette: {gpd: CASSETTE, schema: Cassette, phrases: [cassette, main tray], ipp: main, label: Cassette}
-      Manual: {gpd: MANUAL, schema: Manual, phrases: [manual, manual feed], ipp: manual, label: Manual Feed, tray: sheetFeedManual}
+      Manual:
+        {gpd: MANUAL, schema: Manual, phrases: [manual, manual feed, manual + tray], ipp: manual,
+         label: Manual Feed, tray: sheetFeedManual}
       ManualEnvelope:
         {gpd: ENVMANUAL, phrases: [manual env, manual envelope, env manual, envelope manual],
          ipp: manual-envelope, label: Manual Envelope Feed, tray: sheetFeedManual}
@@ -61,13 +63,13 @@ features:
       HighGloss: {phrases: high gloss, ipp: photographic-high-gloss, label: High-Gloss Paper}
       PhotographicSemiGloss: {phrases: semi gloss, ipp: photographic-semi-gloss, label: Semi-Gloss Paper}
       PhotographicSatin: {phrases: satin, ipp: photographic-satin, label: Satin Paper}
-      Matte: {phrases: [matte, photo paper matte], ipp: photographic-matte, label: Matte Paper}
+      Matte: {phrases: [matte, photo paper matte, non glossy], ipp: photographic-matte, label: Matte Paper}
       Photographic: {phrases: [photographic, photo], ipp: photographic, label: Photo Paper}
       PhotographicFilm: {phrases: photographic film, ipp: photographic-film, label: Photo Film}
       BackPrintFilm: {phrases: back print film, ipp: back-print-film, label: Back Print Film}
       Labels: {phrases: [label, labels], ipp: labels, label: Labels}
       Envelope: {phrases: [envelope, envelopes, envelope plain], ipp: envelope, label: Envelope}
-      CardStock: {phrases: [card stock, cardstock], ipp: cardstock, label: Card Stock}
+      CardStock: {phrases: [card stock, cardstock, card], ipp: cardstock, label: Card Stock}
       Letterhead: {schema: Stationery, phrases: letterhead, ipp: stationery-letterhead, label: Letterhead}
       Preprinted: {phrases: [pre printed, preprinted], ipp: stationery-preprinted, label: Preprinted}
       Recycled: {phrases: recycled, ipp: stationery-recycled, label: Recycled}
@@ -107,6 +109,6 @@ features:
       Rear: {phrases: rear, ipp: rear, label: Rear Bin}
       Side: {phrases: side, ipp: side, label: Side Bin}
       LargeCapacity: {phrases: [large capacity, high capacity], ipp: large-capacity, label: Large Capacity Bin}
-      Mailbox#: {phrases: "mailbox #", ipp: "mailbox-#", label: "Mailbox #"}
+      Mailbox#: {phrases: ["mailbox #", "mailbox bin #", "mail bin #"], ipp: "mailbox-#", label: "Mailbox #"}
       Stacker#: {phrases: ["stacker #", stacker], ipp: "stacker-#", label: "Stacker #"}
       Tray#: {phrases: ["tray #", "bin #"], ipp: "tray-#", label: "Bin #"}

@@ -101,7 +101,8 @@ std::string wantedKeyword(const Printer& printer, Feature& feature, const Featur
                         : feature.kind == Kind::Hardware
                             ? hardwareKeyword(printer, feature, tables)
                             : camelCase(keywordSource(Clues(feature), feature.attributes, tables));
-  if (keyword.empty() || isReserved(keyword, tables)) keyword.insert(0, "Vendor");
+  if (keyword.empty() || isReserved(keyword, tables))
+    keyword = "Vendor" + capitalized(keyword, false);
   return entry != nullptr ? keyword : shortened(keyword, kLongestStem);
 }
 

@@ -34,7 +34,7 @@ bool optionsSuit(const Feature& feature, const FeatureEntry& entry) {
   const std::size_t others = feature.options.size() - values.size();
   if (entry.role == Role::Duplex) return values.contains("one-sided");
   if (entry.role == Role::Collate) return others == 0 && values.size() == 2;
-  if (entry.role == Role::Quality) return others <= 1 && values.size() >= 2;
+  if (entry.role == Role::Quality) return values.size() >= 2;
   return true;
 }
 
@@ -104,9 +104,9 @@ void assignRoles(model::Printer& printer, const Tables& tables) {
     Feature& feature = printer.features[index];
     const auto found = wholeMatch(feature, tables);
     if (!found) continue;
-    if (found.entry->printerProperty && feature.attributes.find("FeatureType") == nullptr) {
-      feature.printerProperty = true;
-    }
+    const std::optional<bool> property = found.entry->printerProperty;
+    if (property && (!*property || feature.attributes.find("FeatureType") == nullptr))
+      feature.printerProperty = *property;
     if (found.entry->role == Role::Vendor || !mayTake(printer, feature, found, usage[index]))
       continue;
     const auto [holder, added] = holders.try_emplace(found.entry, index, found.fit);
@@ -121,6 +121,29 @@ void assignRoles(model::Printer& printer, const Tables& tables) {
 bool speaksOfInstallation(const Feature& feature, const Tables& tables) {
   return optionSaying(feature, tables.words.notInstalled) &&
          (feature.options.size() > 2 || optionSaying(feature, tables.words.installed));
+}
+
+bool hasOff(const Feature& feature, const Tables& tables) {
+  const std::vector<Clues> options(feature.options.begin(), feature.options.end());
+  return offOption(feature, options, tables).has_value();
+}
+
+bool saysNothing(const Feature& feature, const Tables& tables) {
+  return std::all_of(feature.options.begin(), feature.options.end(), [&](const auto& option) {
+    return isWhole(tables.words.meaningless, Phrase(option.name));
+  });
+}
+
+bool isListedAsHardware(const Feature& feature, const Tables& tables) {
+  return std::any_of(tables.hardware.begin(), tables.hardware.end(), [&](const Entry& entry) {
+    const std::vector<std::string>& names = entry.match.gpd;
+    return std::find(names.begin(), names.end(), feature.name) != names.end();
+  });
+}
+
+bool isAUnit(const Feature& feature, const Tables& tables) {
+  const auto found = bestEntry(tables.hardware, Clues(feature));
+  return (found && found.fit.whole) || speaksOfInstallation(feature, tables);
 }
 
 const FeatureEntry* entryOf(const Feature& feature, const Tables& tables) {

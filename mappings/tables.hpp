@@ -31,8 +31,8 @@ struct Entry {
 struct FeatureEntry : Entry {
   model::Role role = model::Role::Vendor;
   std::string group;
-  bool printerProperty = false;  ///< unless the GPD gives a *FeatureType
-  std::string otherIpp;          ///< the IPP value of options that match no entry
+  std::optional<bool> printerProperty;  ///< true yields to the GPD's own *FeatureType
+  std::string otherIpp;                 ///< the IPP value of options that match no entry
   std::vector<Entry> options;
 
   /// The label of the option with this PPD keyword.

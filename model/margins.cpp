@@ -71,6 +71,31 @@ std::vector<OptionIndex> distinctOptions(const Printer& printer, FeatureIndex fe
   return options;
 }
 
+/// The values of the cases that can win under these choices.
+std::vector<Pair> possiblePairs(const Conditional<Value>& entry, const std::vector<Choice>& given) {
+  std::vector<Pair> pairs;
+  const Conditional<Value>::Case* certain = nullptr;
+  for (const auto& one : entry.cases) {
+    std::size_t met = 0;
+    bool fails = false;
+    for (const Term& term : one.when) {
+      for (const Choice choice : given) {
+        if (choice.feature != term.feature) continue;
+        ++met;
+        fails = fails || !term.admits(choice.option);
+      }
+    }
+    if (fails) continue;
+    if (met < one.when.size()) {
+      pairs.push_back(std::get<Pair>(one.value));
+    } else if (certain == nullptr || one.when.size() >= certain->when.size()) {
+      certain = &one;
+    }
+  }
+  if (certain != nullptr) pairs.push_back(std::get<Pair>(certain->value));
+  return pairs;
+}
+
 }  // namespace
 
 bool isPlausible(Size size) {
@@ -78,13 +103,15 @@ bool isPlausible(Size size) {
          std::max(size.width, size.length) <= kLongestSide;
 }
 
-std::optional<SizeRange> customRange(const Printer& printer, const Option& custom) {
+std::optional<SizeRange> customRange(const Printer& printer, const Option& custom,
+                                     const std::vector<Choice>& given) {
   const auto extreme = [&](std::string_view keyword, bool largest) -> std::optional<Size> {
     const Conditional<Value>* entry = custom.attributes.find(keyword);
-    if (entry == nullptr) return std::nullopt;
-    Pair result = std::get<Pair>(entry->cases.front().value);
-    for (const auto& one : entry->cases) {
-      const Pair pair = std::get<Pair>(one.value);
+    const std::vector<Pair> pairs =
+        entry != nullptr ? possiblePairs(*entry, given) : std::vector<Pair>();
+    if (pairs.empty()) return std::nullopt;
+    Pair result = pairs.front();
+    for (const Pair pair : pairs) {
       result = largest ? Pair{std::max(result.x, pair.x), std::max(result.y, pair.y)}
                        : Pair{std::min(result.x, pair.x), std::min(result.y, pair.y)};
     }

@@ -13,10 +13,13 @@ bool isPlausible(Size size);
 struct SizeRange {
   Size min;
   Size max;
+  bool operator==(const SizeRange&) const = default;
 };
 
-/// The sheets that CUSTOMSIZE takes under any configuration; empty if the GPD doesn't say.
-std::optional<SizeRange> customRange(const Printer& printer, const Option& custom);
+/// The sheets that CUSTOMSIZE takes under any configuration that has the `given` choices; empty if
+/// the GPD doesn't say.
+std::optional<SizeRange> customRange(const Printer& printer, const Option& custom,
+                                     const std::vector<Choice>& given = {});
 
 /// Finds the margins that keep a page whole, whatever the features that are left open choose.
 class MarginFinder {

@@ -50,6 +50,19 @@ void noteWidestLine(const model::Printer& printer, const model::Option& custom,
           line.pwg() / 100.0));
 }
 
+void noteVaryingRange(const model::Option& custom, model::Diagnostics& diagnostics) {
+  for (const char* keyword : {"MinSize", "MaxSize"}) {
+    const auto& cases = custom.attributes.find(keyword)->cases;
+    const auto differs = [&](const auto& one) {
+      return std::get<model::Pair>(one.value) != std::get<model::Pair>(cases.front().value);
+    };
+    if (std::none_of(cases.begin(), cases.end(), differs)) continue;
+    return diagnostics.add(codes::kCustomRange, custom.location,
+                           "the range of custom sizes depends on other options; a PPD has one "
+                           "range, so it gets the widest");
+  }
+}
+
 }  // namespace
 
 void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
@@ -74,6 +87,7 @@ void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
       const model::SizeRange range = *model::customRange(printer, option);
       writeCustomSize(range, margins, *menu.customSize, custom);
       noteWidestLine(printer, option, range, margins, diagnostics);
+      noteVaryingRange(option, diagnostics);
       continue;
     }
     const auto [width, length] = *option.paper;

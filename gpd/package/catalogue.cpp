@@ -103,8 +103,9 @@ PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view o
   std::set<std::string> seen;
   for (const InfModel& printer : listing.models) {
     std::string name = displayText(printer.name, codePage);
-    if (info.deviceId.empty() || model::equalIgnoringCase(name, ownName)) {
-      if (std::string id = deriveDeviceId(printer); !id.empty()) info.deviceId = std::move(id);
+    if (const std::string id = deriveDeviceId(printer); !id.empty()) {
+      if (info.deviceId.empty() || model::equalIgnoringCase(name, ownName)) info.deviceId = id;
+      info.deviceIds.try_emplace(name, id);
     }
     if (!name.empty() && seen.insert(name).second) info.models.push_back(std::move(name));
     if (info.manufacturer.empty()) info.manufacturer = displayText(printer.manufacturer, codePage);

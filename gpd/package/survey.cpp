@@ -62,8 +62,10 @@ class Surveyor {
     // By its head alone, as an installer is often too large to read.
     const std::string advice = whyNotGpd(isCompressed(head) ? *store_.text(file) : head);
     if (!advice.empty()) throw model::Failure(codes::kNotADriver, path, advice);
+    const bool installs = kind == FileKind::Inf || kind == FileKind::Manifest;
+    if (installs) catalogue_.read(file);  // first, so that its names lead those of its neighbours
     catalogue_.readAround(*file.folder);
-    if (kind == FileKind::Inf || kind == FileKind::Manifest) return visitInf(file);
+    if (installs) return visitInf(file);
     result_.named = true;
     result_.candidates.push_back({&file});
     if (catalogue_.find(file) != nullptr) return;

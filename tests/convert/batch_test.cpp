@@ -206,5 +206,38 @@ TEST_F(Batch, DrawsAProgressBarOnATerminalOnly) {
   EXPECT_THAT(screen, HasSubstr("#] 2/2\r\x1B[K2 converted"));
 }
 
+TEST_F(Batch, NeverOverwritesAnInput) {
+  dir.write("laser.ppd", laserGpd());
+  dir.write("my.yaml", "version: 1\n");
+  EXPECT_EQ(gpdconv({"convert", "laser.ppd"}).status, 1);
+  EXPECT_EQ(
+      gpdconv({"check", "laser.ppd", "--mappings", "my.yaml", "--report", "./my.yaml"}).status, 2);
+  EXPECT_EQ(readFile(dir / "laser.ppd"), laserGpd());
+  EXPECT_EQ(readFile(dir / "my.yaml"), "version: 1\n");
+}
+
+TEST_F(Batch, KeepsMessagesOutOfTheReportWhenStandardErrorIsClosed) {
+  writeGoodWarnedAndBad();
+  gpdconv({"check", "d", "--report", "r.json"}, "exec 2>&-");
+  EXPECT_EQ(printers().size(), 3);
+}
+
+TEST_F(Batch, NamesTheOutputsForTheModelOrInfThatWasAskedFor) {
+  const auto inf = [](const std::string& models) {
+    return "[Version]\nClass=Printer\n[Manufacturer]\nAcme=Acme\n[Acme]\n" + models +
+           "[L]\nDataFile=laser.gpd\n";
+  };
+  dir.write("d/laser.gpd", laserGpd());
+  dir.write("d/a.inf", inf("\"Acme 100\"=L,USBPRINT\\AcmeAcme_1000000\n\"Acme "
+                           "200\"=L,USBPRINT\\AcmeAcme_2000000\n"));
+  dir.write("d/b.inf", inf("\"Acme 300\"=L\n"));
+  const std::string chosen =
+      gpdconv({"convert", "d", "--model", "200", "--to", "ppd", "-o", "-"}).out;
+  EXPECT_THAT(chosen, HasSubstr("*NickName: \"Acme 200\""));
+  EXPECT_THAT(chosen, HasSubstr("MDL:Acme 200;"));
+  EXPECT_THAT(gpdconv({"convert", "d/b.inf", "--to", "ppd", "-o", "-"}).out,
+              HasSubstr("*NickName: \"Acme 300\""));
+}
+
 }  // namespace
 }  // namespace gpdconv::test

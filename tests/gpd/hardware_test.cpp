@@ -105,5 +105,48 @@ TEST(Hardware, LpadminTurnsTheDuplexerOn) {
   EXPECT_EQ(sidesOfLaser(cupsd), "one-sided,two-sided-long-edge,two-sided-short-edge");
 }
 
+TEST(Hardware, AFeatureThatOnlyLocksTraysOrDuplexAwayIsHardware) {
+  const std::string text =
+      feature("Duplex", {"NONE", "VERTICAL"}) + feature("InputBin", {"UPPER", "LOWER"}) + R"(
+    *Feature: Turner { *Option: FALSE { *DisabledFeatures: LIST(Duplex) } *Option: TRUE { } }
+    *Feature: Deck { *Option: None { *Constraints: InputBin.LOWER } *Option: One { } *Option: Two { } }
+    *Feature: Poster { *Option: Off { } *Option: On { *Constraints: Duplex.VERTICAL } })";
+  Converted bare(text);
+  EXPECT_EQ(bare.ppd().group("HasTurner"), "InstallableOptions");
+  EXPECT_EQ(bare.ppd().group("Poster"), "WindowsOnly");
+  EXPECT_EQ(bare.ipp("sides-supported"), "one-sided");
+  EXPECT_EQ(bare.ipp("media-source-supported"), "top");
+  Converted fitted(text, {.settings = {{"Turner"}, {"Deck", "One"}}});
+  EXPECT_EQ(fitted.ipp("sides-supported"), "one-sided,two-sided-long-edge");
+  EXPECT_EQ(fitted.ipp("media-source-supported"), "top,bottom");
+}
+
+TEST(Hardware, TheRulesTellTheStatesOfOptionsWithoutNames) {
+  Converted converted(feature("Duplex", {"NONE", "VERTICAL"}) + R"(
+    *Feature: DuplexUnit { *FeatureType: PRINTER_PROPERTY
+      *Option: Option1 { *DisabledFeatures: LIST(Duplex) } *Option: Option2 { } })",
+                      {.settings = {{"DuplexUnit"}}});
+  EXPECT_EQ(converted.defaultOf("DuplexUnit"), "Option2");
+  EXPECT_STREQ(converted.ppd().option("HasDuplexer").defchoice, "True");
+}
+
+TEST(Hardware, ASwitchInARuleIsNotCalledInstalled) {
+  Converted converted(
+      feature("Econo", {"Off", "On *Constraints: PaperSize.A4"}, "*FeatureType: PRINTER_PROPERTY"));
+  EXPECT_EQ(converted.ppd().label("Econo", "On"), "On");
+}
+
+TEST(Hardware, AMappingFileDecidesWhatIsHardware) {
+  const mappings::Tables tables = mappings::loadTables({{"my.yaml", R"(
+    hardware: {HasScales: {gpd: Weigher}}
+    features: {Econo: {gpd: Econo, printer-property: false}})"}});
+  const std::string text =
+      feature("Weigher", {"No", "Yes"}) +
+      feature("Econo", {"Off", "On *Constraints: PaperSize.A4"}, "*FeatureType: PRINTER_PROPERTY");
+  Converted converted(driverOf(withBasics(text)), {}, tables);
+  EXPECT_EQ(converted.ppd().group("HasScales"), "InstallableOptions");
+  EXPECT_EQ(converted.ipp("vendor-econo-supported"), "off,on");
+}
+
 }  // namespace
 }  // namespace gpdconv::test

@@ -82,5 +82,11 @@ TEST(Rules, ALongChainCostsNoProductOfItsFeatures) {
   EXPECT_EQ(converted.defaultOf("K299x"), "B");
 }
 
+TEST(Rules, ANameMayHaveSpacesAroundItsDot) {
+  const Converted converted(feature("K", {"A", "B *Constraints: G . X"}) +
+                            feature("G", {"X", "Y"}) + "*InvalidCombination: LIST(K . A, G . Y)");
+  EXPECT_THAT(converted.rules(), testing::UnorderedElementsAre("K.B with G.X", "K.A with G.Y"));
+}
+
 }  // namespace
 }  // namespace gpdconv::test

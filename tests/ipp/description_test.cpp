@@ -121,5 +121,15 @@ TEST(IppDescription, IppeveprinterReadsAwkwardTextBack) {
   EXPECT_NE(ippFindAttribute(served.get(), "printer-supply-description", IPP_TAG_TEXT), nullptr);
 }
 
+TEST(IppMedia, EachSourceHasItsOwnCustomRange) {
+  Converted converted(feature("InputBin", {"UPPER", "MANUAL", "LOWER"}) +
+                      feature("PaperSize", {"A4", std::string(kRange) + R"( *Switch: InputBin {
+        *Case: MANUAL { *MaxSize: PAIR(5100, 24000) } *Case: LOWER { *MaxSize: PAIR(5100, 6000) } })"}));
+  EXPECT_THAT(converted.ipp("media-col-database"),
+              testing::ContainsRegex(
+                  "7620-35560}[^}]*=top}.*7620-101600}[^}]*=manual}.*7620-25400}[^}]*=bottom}"));
+  EXPECT_THAT(converted.codes(model::Level::Note), testing::Contains("custom-range"));
+}
+
 }  // namespace
 }  // namespace gpdconv::test

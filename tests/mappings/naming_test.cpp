@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "tests/support/converted.hpp"
 
 namespace gpdconv::test {
@@ -60,6 +62,65 @@ TEST(Naming, LabelsMadeFromKeywordsLoseWhatMeansNothing) {
 TEST(Naming, EqualLabelsAreToldApart) {
   EXPECT_THAT(labels(Converted(feature("F", {R"(A *Name: "Same")", R"(B *Name: "Same")"})), "F"),
               ElementsAre("Same", "Same (B)"));
+}
+
+/// The IPP values of options that have only these labels.
+Strings valuesFor(const std::string& name, const Strings& labels, const std::string& more = "") {
+  Strings options;
+  for (const std::string& label : labels)
+    options.push_back(fmt::format(R"(Option{} *Name: "{}" {})", options.size(), label, more));
+  const Converted converted(feature(name, options));
+  Strings values;
+  for (const model::Option& option : converted.feature(name).options)
+    values.push_back(option.ipp.keyword);
+  return values;
+}
+
+TEST(Naming, FinishingsHaveTheirCountAndEdge) {
+  EXPECT_THAT(valuesFor("Punch", {"Off", "2 Holes Right", "4 Holes (Top)", "3 at left", "2 Holes"}),
+              ElementsAre("none", "punch-dual-right", "punch-quad-top", "punch-triple-left",
+                          "punch-dual-left"));
+  EXPECT_THAT(valuesFor("Fold", {"Off", "Half Z-Fold", "Z-Fold"}),
+              ElementsAre("none", "fold-half-z", "fold-z"));
+  EXPECT_THAT(valuesFor("Stapling", {"Off", "2 at center", "Top left (Slant)", "Top left"}),
+              ElementsAre("none", "saddle-stitch", "staple", "staple-top-left"));
+  Converted bound(
+      feature("Spine", {"None", "BindLeft"}, R"(*PrintSchemaKeywordMap: "DocumentBinding")"));
+  EXPECT_EQ(bound.ipp("finishings-supported"), "none,bind-left");
+}
+
+TEST(Naming, OnlyTheBestFitGetsAQuality) {
+  const Converted converted(feature("PrintQuality",
+                                    {"FAX *Name: \"High\"", "PHOTO", "NORMAL", "BEST"},
+                                    "*DefaultOption: NORMAL"));
+  EXPECT_EQ(converted.option("PrintQuality.BEST").ipp.keyword, "high");
+  EXPECT_EQ(converted.option("PrintQuality.FAX").ipp.reason,
+            "IPP has no value that tells it from the other options");
+}
+
+TEST(Naming, ALabelBeatsASchemaKeywordThatIsShared) {
+  EXPECT_THAT(valuesFor("InputBin", {"Tray 1 (Manual)", "Tray 1", "Tray 2"},
+                        R"(*PrintSchemaKeywordMap: "Cassette")"),
+              ElementsAre("manual", "tray-1", "tray-2"));
+}
+
+TEST(Naming, TheLongerPhraseDecides) {
+  EXPECT_THAT(valuesFor("OutputBin", {"Mailbox Bin 2"}), ElementsAre("mailbox-2"));
+  EXPECT_THAT(valuesFor("MediaType", {"Non-Glossy", "Light Card"}),
+              ElementsAre("photographic-matte", "cardstock"));
+}
+
+TEST(Naming, ADllDoesNotRenameATellingKeyword) {
+  MemoryFiles files;
+  files.libraries["res.dll"][0x409] = {{1, "Inner (Face-down)"}, {2, "Outer (Face-up)"}};
+  const std::string bins = feature("OutputBin", {"DestInner *rcNameID: 1", "Option2 *rcNameID: 2"});
+  Converted converted(driverOf(withBasics("*ResourceDLL: \"res.dll\"\n" + bins), files));
+  EXPECT_THAT(converted.ppd().choices("OutputBin"), ElementsAre("DestInner", "FaceUp"));
+}
+
+TEST(Naming, AReservedNameStaysAWordOfItsOwn) {
+  EXPECT_EQ(Converted(feature("mirror", {"A", "B"})).feature("mirror").ipp.keyword,
+            "vendor-mirror");
 }
 
 }  // namespace

@@ -65,5 +65,14 @@ TEST(PpdLabels, TheLocalePicksTheLanguageOfTheLabelsThemselves) {
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
+TEST(PpdLabels, ChineseKeepsItsScript) {
+  MemoryFiles files;
+  files.libraries["res.dll"] = {{0x404, {{1, "紙張"}}}, {0x804, {{1, "纸张"}}}};
+  const gpd::Driver driver =
+      driverOf(withBasics("*ResourceDLL: \"res.dll\"\n" + feature("K", {"A *rcNameID: 1"})), files);
+  EXPECT_EQ(Converted(driver, {.locale = "zh_SG"}).option("K.A").label.text, "纸张");
+  EXPECT_EQ(Converted(driver, {.locale = "zh_HK"}).option("K.A").label.text, "紙張");
+}
+
 }  // namespace
 }  // namespace gpdconv::test
