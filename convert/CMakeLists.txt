@@ -2,6 +2,8 @@ gpdconv_component(convert
   SOURCES
     batch.cpp
     conversion.cpp
+    faults.cpp
+    flags.cpp
     hardware_survey.cpp
     inputs.cpp
     output_files.cpp

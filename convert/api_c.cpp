@@ -40,23 +40,8 @@ std::string memoryOf(const T& value) {
 }
 
 std::string terminatedUtf16(std::string_view text) {
-  const std::string utf8 = model::isUtf8(text) ? std::string(text) : model::printable(text);
-  std::string bytes;
-  const auto addUnit = [&](char32_t unit) { bytes += memoryOf(static_cast<char16_t>(unit)); };
-  for (std::size_t i = 0; i < utf8.size();) {
-    const auto lead = static_cast<unsigned char>(utf8[i++]);
-    const int trail = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : lead >= 0xC0 ? 1 : 0;
-    char32_t character = trail == 0 ? lead : lead & (0x3FU >> trail);
-    for (int n = 0; n < trail; ++n) character = character << 6 | (utf8[i++] & 0x3F);
-    if (character > 0xFFFF) {
-      addUnit(0xD800 + ((character - 0x10000) >> 10));
-      addUnit(0xDC00 + (character & 0x3FF));
-    } else {
-      addUnit(character);
-    }
-  }
-  addUnit(0);
-  return bytes;
+  const std::u16string units = model::toUtf16(text) + u'\0';
+  return {reinterpret_cast<const char*>(units.data()), units.size() * sizeof(char16_t)};
 }
 
 struct Encoder {

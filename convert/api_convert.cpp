@@ -13,6 +13,7 @@ Message messageOf(const model::Diagnostic& diagnostic) {
           .file = diagnostic.file,
           .line = diagnostic.line,
           .column = diagnostic.column,
+          .repeats = diagnostic.repeats,
           .formatted = model::format(diagnostic)};
 }
 

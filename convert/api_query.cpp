@@ -49,7 +49,7 @@ std::optional<Query> Query::find(std::string_view name) const {
 }
 
 Query Query::at(std::string_view name) const {
-  if (std::optional<Query> member = find(name)) return *std::move(member);
+  if (const std::optional<Query> member = find(name)) return *member;
   throw Error(model::printable(fmt::format(
       "there is no {} '{}'{}", &data_->subject == data_->printer.get() ? "feature" : "option", name,
       data_->subject.suggestMember(name))));

@@ -222,11 +222,4 @@ int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
   return tally.failed > 0 || (options.strict && tally.warned > 0) ? kExitFailed : kExitOk;
 }
 
-model::Diagnostic internalError(const std::string& path, const std::exception& error) {
-  const bool memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-  return model::diagnose(
-      codes::kInternal, path,
-      memory ? "there is not enough memory" : std::string("a fault in gpdconv: ") + error.what());
-}
-
 }  // namespace gpdconv::convert

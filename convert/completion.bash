@@ -27,7 +27,7 @@ _gpdconv() {
   fi
   case $command in
     convert) flags+=' -o --to --report --strict -j' ;;
-    check) flags+=' --report --strict' ;;
+    check) flags+=' --report --strict -j' ;;
     query) flags+=' --attribute --global' ;;
   esac
   for ((i = 2; i < COMP_CWORD; i++)); do

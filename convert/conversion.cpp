@@ -1,5 +1,6 @@
 #include "convert/conversion.hpp"
 
+#include "convert/faults.hpp"
 #include "ipp/description.hpp"
 #include "ipp/file.hpp"
 #include "model/json.hpp"
@@ -28,14 +29,16 @@ void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
 Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& options,
                          const mappings::Tables& tables) {
   Conversion conversion;
-  conversion.printer = gpd::readPrinter(driver, options.read, tables, conversion.diagnostics);
   try {
+    conversion.printer = gpd::readPrinter(driver, options.read, tables, conversion.diagnostics);
     if (conversion.printer) writeOutputs(driver, options, tables, conversion);
+    return conversion;
   } catch (const model::Failure& failure) {
     conversion.diagnostics.add(failure.diagnostic());
-    return {.diagnostics = std::move(conversion.diagnostics)};
+  } catch (const std::exception& error) {
+    conversion.diagnostics.add(internalError(driver.path, error));
   }
-  return conversion;
+  return {.diagnostics = std::move(conversion.diagnostics)};
 }
 
 }  // namespace gpdconv::convert

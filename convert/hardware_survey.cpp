@@ -20,7 +20,7 @@ class HardwareSurvey {
 
   bool isAskedAbout(FeatureIndex index) const {
     const model::Feature& feature = printer_.features[index];
-    return feature.kind == model::Kind::Hardware && !feature.concealed;
+    return feature.isOfferedHardware();
   }
 
   Hardware survey(FeatureIndex index) {

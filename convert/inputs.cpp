@@ -99,6 +99,7 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
   for (const std::string& folder : flags.includeFolders) gpd::package::requireFolder(folder);
   Inputs inputs{.options = {.read = flags.read, .filter = flags.filter},
                 .tables = loadMappingFiles(flags.mappingFiles)};
+  gpd::chosenLocale(flags.read, inputs.tables);  // to fail once, and not for each driver
   inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders});
   if (!flags.model.empty()) selectModels(inputs, flags.model);
   return inputs;
@@ -122,32 +123,6 @@ const gpd::Driver& onlyDriver(const Inputs& inputs) {
       codes::kSeveralModels, "",
       fmt::format("there are {} models, {}; choose one with --model, or give its GPD", names.size(),
                   quotedExamples(names)));
-}
-
-std::optional<std::string> parseLocale(std::string_view text) {
-  std::string name = model::lowered(text.substr(0, text.find_first_of(".@")));
-  std::replace(name.begin(), name.end(), '-', '_');
-  std::vector<std::string> parts = model::split(name, '_');
-  const auto isWord = [](const std::string& part, std::size_t longest) {
-    return part.size() >= 2 && part.size() <= longest &&
-           std::all_of(part.begin(), part.end(), model::isLetter);
-  };
-  if (parts.size() > 2 || !isWord(parts[0], 3)) return std::nullopt;
-  if (parts.size() == 1) return name;
-  if (!isWord(parts[1], 2)) return std::nullopt;
-  std::transform(parts[1].begin(), parts[1].end(), parts[1].begin(), model::toUpper);
-  return model::join(parts, "_");
-}
-
-std::optional<ppd::Filter> parseFilter(const std::string& text) {
-  const std::size_t colon = text.find(':');
-  const bool fitsPpd = model::printable(text) == text && text.find('"') == std::string::npos &&
-                       text.find(' ') >= colon && text.size() <= 180;
-  if (colon == std::string::npos || colon + 1 == text.size() || text.find('/') >= colon - 1 ||
-      text.starts_with('/') || colon == 0 || !fitsPpd) {
-    return std::nullopt;
-  }
-  return ppd::Filter{text.substr(0, colon), text.substr(colon + 1)};
 }
 
 }  // namespace gpdconv::convert

@@ -5,18 +5,10 @@
 #include <vector>
 
 #include "convert/conversion.hpp"
+#include "convert/flags.hpp"
 #include "gpd/package/finder.hpp"
 
 namespace gpdconv::convert {
-
-/// The flags that every subcommand takes.
-struct CommonFlags {
-  gpd::ReadOptions read;                    ///< --set, --installed, --locale and -D
-  std::string model;                        ///< --model
-  std::vector<std::string> includeFolders;  ///< -I
-  std::vector<std::string> mappingFiles;    ///< --mappings
-  std::optional<ppd::Filter> filter;        ///< --filter
-};
 
 /// All that convertDriver() or gpd::readPrinter() needs.
 struct Inputs {
@@ -35,11 +27,5 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
 /// The one driver of an input, for a command that takes only one. Throws model::Failure with the
 /// input's own error, or with the names of its models if it has several.
 const gpd::Driver& onlyDriver(const Inputs& inputs);
-
-/// "de_DE" for "de_DE", "de-de" or "de_DE.UTF-8"; "de" stays. Empty if it is no locale's name.
-std::optional<std::string> parseLocale(std::string_view text);
-
-/// From "MIME:PROGRAM". Empty if it is not that, or wouldn't fit a PPD's line.
-std::optional<ppd::Filter> parseFilter(const std::string& text);
 
 }  // namespace gpdconv::convert

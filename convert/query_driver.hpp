@@ -9,9 +9,6 @@
 
 namespace gpdconv::convert {
 
-/// The flags steer a conversion, so a query on a finished PPD refuses them.
-bool anyFlagGiven(const CommonFlags& flags);
-
 struct DriverAnswers {
   std::string path;                       ///< of the GPD
   std::optional<ppd::Subject> printer;    ///< empty if the driver can't be converted

@@ -5,6 +5,7 @@
 #include <ostream>
 #include <utility>
 
+#include "convert/faults.hpp"
 #include "convert/show_hardware.hpp"
 #include "convert/show_options.hpp"
 
@@ -45,7 +46,7 @@ std::string screenFor(const gpd::Driver& driver, const Conversion& conversion,
 
 int showDrivers(const std::vector<gpd::Driver>& drivers, const ConversionOptions& options,
                 const mappings::Tables& tables, std::ostream& out, std::ostream& err) {
-  int status = 0;
+  int status = kExitOk;
   std::string_view separator;
   for (const gpd::Driver& driver : drivers) {
     Conversion conversion = convertDriver(driver, options, tables);
@@ -60,7 +61,7 @@ int showDrivers(const std::vector<gpd::Driver>& drivers, const ConversionOptions
     for (const model::Diagnostic& diagnostic : conversion.diagnostics.all()) {
       if (diagnostic.code.level != model::Level::Error) continue;
       err << model::format(diagnostic) << '\n';
-      status = 1;
+      status = kExitFailed;
     }
   }
   return status;

@@ -23,7 +23,7 @@ std::string setFlag(const Printer& printer, Choice choice) {
 std::string flagFor(const Printer& printer, Choice choice) {
   const Feature& feature = printer.features[choice.feature];
   if (feature.installed != choice.option) return setFlag(printer, choice);
-  return fmt::format("--installed {}", model::installableName(feature));
+  return fmt::format("--installed {}", feature.installableName());
 }
 
 /// The fullest account first: "Source: Tray 3, Tray 4; Size: A3", and at last "Source and 1 more".

@@ -4,6 +4,7 @@ gpdconv_component(gpd
     builder.cpp
     checks.cpp
     constraints.cpp
+    defaults.cpp
     encoding.cpp
     installables.cpp
     keywords.cpp

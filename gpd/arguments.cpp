@@ -38,7 +38,7 @@ class ArgumentParser {
     const std::string_view width = spec.substr(0, spec.size() - 1);
     const auto digits = width.empty() ? 0 : parseNumber(width, start);
     if (spec.empty() || !digits || *digits > kMostDigits ||
-        std::string_view("dDcCfglmnqv").find(spec.back()) == std::string_view::npos) {
+        model::kArgumentTypes.find(spec.back()) == std::string_view::npos) {
       if (scanner_.accept('[')) readRange();
       if (scanner_.accept('{')) scanner_.advance(scanner_.rest().find('}') + 1);
       throw SyntaxError{start, fmt::format("'%{}' is not an argument type", spec)};

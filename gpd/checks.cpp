@@ -6,7 +6,6 @@
 
 #include "gpd/codes.hpp"
 #include "model/quality.hpp"
-#include "model/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -39,14 +38,7 @@ void checkRoot(const Printer& printer, Diagnostics& diagnostics) {
   require(has("ModelName") || has("rcModelNameID"), "*ModelName");
   require(has("PrinterType"), "*PrinterType");
   require(has("PrintRateUnit") || !has("PrintRate"), "*PrintRateUnit, which *PrintRate needs,");
-  require(printer.findFeature("Resolution").has_value(), "the Resolution feature");
-  for (const std::string_view keyword :
-       {"MaxCopies", "PrintRate", "PrintRatePPM", "FontCartSlots"}) {
-    const auto* number = printer.attributes.get<std::int32_t>(keyword, printer.defaults);
-    if (number == nullptr || *number >= (keyword == "MaxCopies" ? 1 : 0)) continue;
-    diagnostics.add(codes::kBadValue, printer.attributes.find(keyword)->cases.back().location,
-                    fmt::format("*{} is too small; its default applies", keyword));
-  }
+  require(printer.findFeature(model::Role::Resolution).has_value(), "the Resolution feature");
 }
 
 void checkFeature(const Feature& feature, Diagnostics& diagnostics) {
@@ -105,27 +97,6 @@ void checkOrders(const Printer& printer, Diagnostics& diagnostics) {
   }
 }
 
-void addDefault(Attributes& attributes, const std::string& keyword, model::Value value) {
-  auto& cases = attributes.entries[keyword].cases;
-  const auto always = [](const auto& one) { return one.when.empty(); };
-  if (std::none_of(cases.begin(), cases.end(), always)) {
-    cases.insert(cases.begin(), {{}, std::move(value), {}});
-  }
-}
-
-void forceQualityMacros(Printer& printer) {
-  for (const model::QualityLevel& level : model::kQualityLevels) {
-    const auto* entry = printer.attributes.find(level.attribute);
-    if (entry == nullptr) continue;
-    for (const auto& one : entry->cases) {
-      for (const model::Term& term : one.when) {
-        printer.features[term.feature].attributes.entries["UpdateQualityMacro?"].cases = {
-            {{}, true, one.location}};
-      }
-    }
-  }
-}
-
 }  // namespace
 
 void readUnits(Printer& printer) {
@@ -137,8 +108,8 @@ void readUnits(Printer& printer) {
   }
   requirePositive(*units, "MasterUnits");
   printer.masterUnits = std::get<model::Pair>(units->cases.back().value);
-  if (const auto resolution = printer.findFeature("Resolution")) {
-    for (const model::Option& option : printer.features[*resolution].options) {
+  for (const Feature& feature : printer.features) {
+    for (const model::Option& option : feature.options) {
       if (const auto* dpi = option.attributes.find("DPI")) requirePositive(*dpi, "DPI");
     }
   }
@@ -151,22 +122,6 @@ void checkAttributes(const Printer& printer, Diagnostics& diagnostics) {
   }
   checkQuality(printer, diagnostics);
   checkOrders(printer, diagnostics);
-}
-
-void addDocumentedDefaults(Printer& printer) {
-  addDefault(printer.attributes, "MaxCopies", 1);
-  for (const char* keyword : {"FontCartSlots", "PrintRate", "PrintRatePPM"}) {
-    addDefault(printer.attributes, keyword, 0);
-  }
-  forceQualityMacros(printer);
-  for (Feature& feature : printer.features) {
-    for (const char* keyword : {"ConcealFromUI?", "Installable?", "UpdateQualityMacro?"}) {
-      addDefault(feature.attributes, keyword, false);
-    }
-    addDefault(feature.attributes, "DefaultOption", model::Symbol{feature.options.front().name});
-    addDefault(feature.attributes, "FeatureType",
-               model::Symbol{feature.printerProperty ? "PRINTER_PROPERTY" : "DOC_PROPERTY"});
-  }
 }
 
 }  // namespace gpdconv::gpd

@@ -10,7 +10,4 @@ void readUnits(model::Printer& printer);
 /// Reports required attributes that are missing, names that lead nowhere, and clashing orders.
 void checkAttributes(const model::Printer& printer, model::Diagnostics& diagnostics);
 
-/// Adds the documented default of each root-level and feature attribute that is absent.
-void addDocumentedDefaults(model::Printer& printer);
-
 }  // namespace gpdconv::gpd

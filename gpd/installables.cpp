@@ -29,7 +29,7 @@ model::Feature madeUpFeature(const model::Printer& printer, const std::string& n
                              const Attributes& attributes, model::Diagnostics& diagnostics) {
   const model::Location& location = *installableAt(attributes);
   model::Feature feature{
-      .name = "Installed." + name,
+      .name = std::string(model::kInstalledPrefix) + name,
       .location = location,
       .options = {{.name = "False", .location = location}, {.name = "True", .location = location}},
       .synthesized = true,

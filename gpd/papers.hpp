@@ -5,7 +5,7 @@
 
 namespace gpdconv::gpd {
 
-/// Gives each paper size its dimensions. One that has none gets a reason and a rule against it.
+/// Gives each paper size its dimensions. One that has none gets a reason instead of names.
 /// Throws model::Failure if no size is left.
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
                    model::Diagnostics& diagnostics);

@@ -6,6 +6,7 @@
 #include "gpd/checks.hpp"
 #include "gpd/codes.hpp"
 #include "gpd/constraints.hpp"
+#include "gpd/defaults.hpp"
 #include "gpd/kinds.hpp"
 #include "gpd/labels.hpp"
 #include "gpd/papers.hpp"
@@ -23,23 +24,14 @@ using model::Choice;
 using model::Diagnostics;
 using model::Printer;
 
-const mappings::Locale* chosenLocale(const Driver& driver, const ReadOptions& options,
-                                     const mappings::Tables& tables) {
-  if (options.locale.empty()) return nullptr;
-  if (const mappings::Locale* locale = tables.findLocale(options.locale)) return locale;
-  throw model::Failure(codes::kUnknownLocale, driver.path,
-                       fmt::format("the locale '{}' is unknown; use one such as de_DE, or add it "
-                                   "under 'locales' in a mapping file",
-                                   options.locale));
-}
-
 /// What holds whatever the GPD's defaults say: portrait, and the locale with its paper.
 std::vector<Choice> preferences(const Printer& printer, const ReadOptions& options,
                                 const mappings::Locale* locale, const mappings::Tables& tables) {
   std::vector<std::string> names{"Orientation.PORTRAIT"};
   if (locale != nullptr) {
     names.push_back("Locale." + locale->option);
-    names.push_back("PaperSize." + tables.localPaper(options.locale));
+    const model::Feature& paper = printer.features[*printer.findFeature(model::Role::PaperSize)];
+    names.push_back(paper.name + "." + tables.localPaper(options.locale));
   }
   std::vector<Choice> choices;
   for (const std::string& name : names) {
@@ -84,8 +76,8 @@ void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
       if (!option.ppd || solver.allows(Choice{f, o})) continue;
       const model::Rule* rule = solver.obstacle();
       const std::string reason =
-          fmt::format("the constraints never allow it (line {})",
-                      rule != nullptr ? rule->location.line : option.location.line);
+          fmt::format("the constraints never allow it ({})",
+                      model::describe(rule != nullptr ? rule->location : option.location));
       option.ppd = option.ipp = {.reason = reason};
       diagnostics.add(codes::kNeverAllowed, option.location,
                       fmt::format("{}.{} is left out: {}", feature.name, option.name, reason));
@@ -95,7 +87,7 @@ void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
 
 std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& options,
                                    const mappings::Tables& tables, Diagnostics& diagnostics) {
-  const mappings::Locale* locale = chosenLocale(driver, options, tables);
+  const mappings::Locale* locale = chosenLocale(options, tables);
   const Source source = preprocess(driver, options.symbols, tables, diagnostics);
   const std::vector<Entry> entries = parse(source, diagnostics);
   if (diagnostics.has(model::Level::Error)) return std::nullopt;
@@ -105,9 +97,9 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   const auto constraints = build(entries, source, outline, tables, printer, diagnostics);
   readUnits(printer);
   const Installables installables = addInstallables(printer, diagnostics);
-  std::vector<Choice> preferred = preferences(printer, options, locale, tables);
 
-  // Meanings and names come from the GPD's own defaults, so that no flag changes them.
+  // Meanings and names come from the GPD's own defaults, so that flags don't change them.
+  // The one exception is RGB, which CUPS wants as the name of the default colour mode.
   printer.defaults = model::declaredDefaults(printer, preferences(printer, {}, nullptr, tables));
   readFeatureAttributes(printer);
   readLabels(driver, locale, tables, printer, diagnostics);
@@ -118,9 +110,10 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   model::tidyRules(printer, diagnostics);
   measurePapers(printer, tables, diagnostics);
   mappings::assignNames(printer, tables);
-  addDocumentedDefaults(printer);
+  addDocumentedDefaults(printer, diagnostics);
 
   forbidUnnamed(printer);
+  std::vector<Choice> preferred = preferences(printer, options, locale, tables);
   preferFixedSheet(printer, preferred, diagnostics);
   model::settleDefaults(printer, options.settings, preferred, diagnostics);
   mappings::nameDefaultColor(printer);
@@ -129,6 +122,15 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
 }
 
 }  // namespace
+
+const mappings::Locale* chosenLocale(const ReadOptions& options, const mappings::Tables& tables) {
+  if (options.locale.empty()) return nullptr;
+  if (const mappings::Locale* locale = tables.findLocale(options.locale)) return locale;
+  throw model::Failure(codes::kUnknownLocale, std::string(),
+                       fmt::format("the locale '{}' is unknown; use one such as de_DE, or add it "
+                                   "under 'locales' in a mapping file",
+                                   options.locale));
+}
 
 std::optional<Printer> readPrinter(const Driver& driver, const ReadOptions& options,
                                    const mappings::Tables& tables, Diagnostics& diagnostics) {

@@ -22,4 +22,7 @@ std::optional<model::Printer> readPrinter(const Driver& driver, const ReadOption
                                           const mappings::Tables& tables,
                                           model::Diagnostics& diagnostics);
 
+/// Null without --locale. Throws model::Failure if the tables don't know it.
+const mappings::Locale* chosenLocale(const ReadOptions& options, const mappings::Tables& tables);
+
 }  // namespace gpdconv::gpd

@@ -89,7 +89,7 @@ void addJobOptions(const Printer& printer, bool color, Attributes& attributes) {
   addRole(printer, Role::OutputBin, "output-bin", "auto", attributes);
   addRole(printer, Role::ColorMode, "print-color-mode", color ? "color" : "monochrome", attributes);
   addRole(printer, Role::Resolution, "printer-resolution",
-          mappings::resolutionKeyword(model::defaultDpi(printer)), attributes);
+          model::resolutionKeyword(model::defaultDpi(printer)), attributes);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     const model::Feature& feature = printer.features[index];
     if (!feature.ipp || (feature.role != Role::Vendor && feature.role != Role::Halftone &&

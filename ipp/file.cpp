@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "model/raster.hpp"
+
 namespace gpdconv::ipp {
 namespace {
 
@@ -42,8 +44,7 @@ std::string simpleValue(ipp_attribute_t* attribute, int index) {
     case IPP_TAG_RESOLUTION: {
       ipp_res_t units = IPP_RES_PER_INCH;
       const int across = ippGetResolution(attribute, index, &second, &units);
-      return across == second ? fmt::format("{}dpi", across)
-                              : fmt::format("{}x{}dpi", across, second);
+      return model::resolutionKeyword({across, second});
     }
     case IPP_TAG_STRING: {
       const auto* bytes = static_cast<const char*>(ippGetOctetString(attribute, index, &second));

@@ -71,8 +71,7 @@ std::vector<Choice> fittedHardware(const model::Printer& printer) {
   std::vector<Choice> fitted;
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     const model::Feature& feature = printer.features[index];
-    if (feature.kind == model::Kind::Hardware && !feature.concealed)
-      fitted.push_back({index, printer.defaults[index]});
+    if (feature.isOfferedHardware()) fitted.push_back({index, printer.defaults[index]});
   }
   return fitted;
 }

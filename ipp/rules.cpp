@@ -23,8 +23,7 @@ using model::Rule;
 std::vector<Fate> jobFates(const Printer& printer) {
   std::vector<Fate> fates;
   for (const model::Feature& feature : printer.features) {
-    const bool fixed = feature.kind == model::Kind::Fixed ||
-                       (feature.kind == model::Kind::Hardware && !feature.concealed);
+    const bool fixed = feature.kind == model::Kind::Fixed || feature.isOfferedHardware();
     fates.push_back(fixed ? Fate::Fixed : feature.ipp ? Fate::Offered : Fate::Hidden);
   }
   return fates;

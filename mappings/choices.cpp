@@ -45,7 +45,7 @@ class ChoiceNamer {
         option.ipp.reason = "it has no *DPI";
         continue;
       }
-      option.ipp.keyword = resolutionKeyword(*dpi);
+      option.ipp.keyword = model::resolutionKeyword(*dpi);
       if (option.label.text.empty()) option.label.text = fmt::format("{} x {} dpi", dpi->x, dpi->y);
       const bool repeated = !ppd_.claim(option.ipp.keyword);
       option.ppd.keyword = !repeated  ? option.ipp.keyword

@@ -76,10 +76,6 @@ std::string shortened(std::string keyword, std::size_t longest) {
   return fmt::format("{}{:04x}", keyword.substr(0, longest - 4), hash & 0xffff);
 }
 
-std::string resolutionKeyword(model::Pair dpi) {
-  return dpi.x == dpi.y ? fmt::format("{}dpi", dpi.x) : fmt::format("{}x{}dpi", dpi.x, dpi.y);
-}
-
 std::string labelFromKeyword(std::string_view keyword, const Vocabulary& words) {
   const std::string label = labelFromWords(model::words(keyword), !hasLowerCase(keyword), words);
   if (label.empty()) return std::string(keyword);

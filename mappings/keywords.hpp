@@ -26,9 +26,6 @@ std::string capitalized(std::string word, bool lowerRest);
 /// A longer keyword is cut, and ends in a hash of the whole so that it stays stable and distinct.
 std::string shortened(std::string keyword, std::size_t longest);
 
-/// "300dpi" or "360x180dpi".
-std::string resolutionKeyword(model::Pair dpi);
-
 /// "Upper Tray" for UPPER_TRAY.
 std::string labelFromKeyword(std::string_view keyword, const Vocabulary& words);
 /// "Upper Tray" for IDS_UPPER_TRAY_DISPLAY.

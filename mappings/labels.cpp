@@ -16,7 +16,7 @@ std::string featureLabel(const model::Printer& printer, const model::Feature& fe
                          const FeatureEntry* entry, const Tables& tables) {
   if (entry != nullptr && !entry->label.empty()) return entry->label;
   if (!feature.synthesized) return labelFromNames(feature, tables);
-  const std::string subject = feature.name.substr(feature.name.find('.') + 1);
+  const std::string subject(feature.installableName());
   if (const auto choice = model::findChoice(printer, subject)) {
     return printer.features[choice->feature].label.text + ": " + printer.option(*choice).label.text;
   }
@@ -71,7 +71,7 @@ void completeLabels(model::Printer& printer, model::FeatureIndex index, const Fe
     model::Option& option = feature.options[o];
     std::string& label = option.label.text;
     if (label.empty() && feature.installed)
-      label = o == feature.installed ? "Installed" : "Not Installed";
+      label = o == feature.installed ? tables.words.installedLabel : tables.words.notInstalledLabel;
     if (label.empty())
       label = feature.role == model::Role::Locale ? option.name : labelFromNames(option, tables);
   }

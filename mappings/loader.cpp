@@ -69,6 +69,17 @@ std::vector<Phrase> readPhrases(const Node& node) {
   return phrases;
 }
 
+std::vector<std::string> loweredTexts(const Node& node) {
+  std::vector<std::string> texts = node.texts();
+  for (std::string& text : texts) text = model::lowered(text);
+  return texts;
+}
+
+void refuseNumberSign(const Node& node, std::string_view text) {
+  if (text.find('#') != std::string_view::npos)
+    node.fail("only options and hardware take a number for '#'");
+}
+
 std::string readPpdKeyword(const Node& node, std::size_t longest) {
   std::string keyword = node.text();
   if (!isPlainKeyword(numbered(keyword, {}), longest)) {
@@ -99,6 +110,28 @@ void checkEnum(const Node& node, const FeatureEntry& feature, const std::string&
   }
 }
 
+void readWords(const Node& node, Vocabulary& words) {
+  const auto read = [&](const std::string& field, const Node& value) {
+    if (field == "off") prepend(words.off, readPhrases(value));
+    if (field == "yes") prepend(words.yes, readPhrases(value));
+    if (field == "installed") prepend(words.installed, readPhrases(value));
+    if (field == "not-installed") prepend(words.notInstalled, readPhrases(value));
+    if (field == "installed-label") words.installedLabel = value.text();
+    if (field == "not-installed-label") words.notInstalledLabel = value.text();
+    if (field == "meaningless") prepend(words.meaningless, readPhrases(value));
+    if (field == "filler") prepend(words.filler, loweredTexts(value));
+    if (field == "scopes") prepend(words.scopes, value.texts());
+    if (field == "spellings") prepend(words.spellings, value.texts());
+    if (field == "reserved") prepend(words.reserved, value.texts());
+    if (field == "reserved-prefixes") prepend(words.reservedPrefixes, value.texts());
+    if (field == "letter-regions") prepend(words.letterRegions, value.texts());
+  };
+  node.forFields({"off", "yes", "installed", "not-installed", "installed-label",
+                  "not-installed-label", "meaningless", "filler", "scopes", "spellings", "reserved",
+                  "reserved-prefixes", "letter-regions"},
+                 read);
+}
+
 class Loader {
  public:
   Tables tables;
@@ -124,10 +157,12 @@ class Loader {
   void readSection(const std::string& section, const Node& node) {
     if (section == "papers") readPapers(node, tables);
     if (section == "features") readFeatures(node);
-    if (section == "hardware") readEntries(node, tables.hardware, kLongestOptionKeyword);
+    if (section == "hardware")
+      readEntries(node, tables.hardware, kLongestOptionKeyword,
+                  {"gpd", "schema", "phrases", "label"});
     if (section == "groups") readGroups(node);
     if (section == "manufacturers") readManufacturers(node);
-    if (section == "words") readWords(node);
+    if (section == "words") readWords(node, tables.words);
     if (section == "includes") readIncludes(node, tables);
     if (section == "locales") readLocales(node, tables);
   }
@@ -146,21 +181,22 @@ class Loader {
     return entries.front();
   }
 
-  void readEntries(const Node& node, std::vector<Entry>& entries, std::size_t longest) {
+  void readEntries(const Node& node, std::vector<Entry>& entries, std::size_t longest,
+                   std::initializer_list<std::string_view> allowed) {
     node.forEach([&](const Node& key, const Node& fields) {
       Entry& entry = entryFor(entries, readPpdKeyword(key, longest), isUsers_);
-      fields.forFields({"gpd", "schema", "phrases", "value", "ipp", "label", "tray"},
-                       [&](const std::string& field, const Node& value) {
-                         readEntryField(field, value, entry);
-                       });
+      fields.forFields(allowed, [&](const std::string& field, const Node& value) {
+        readEntryField(field, value, entry);
+      });
     });
   }
 
   /// A user's new group goes after the other groups of job options.
   void readGroups(const Node& node) {
-    readEntries(node, tables.groups, kLongestOptionKeyword);
+    readEntries(node, tables.groups, kLongestOptionKeyword, {"gpd", "schema", "phrases", "label"});
     std::vector<std::string>& order = tables.groupOrder;
     node.forEach([&](const Node& key, const Node&) {
+      refuseNumberSign(key, key.text());
       const auto isSame = [&](const std::string& known) {
         return model::equalIgnoringCase(known, key.text());
       };
@@ -203,6 +239,18 @@ class Loader {
     if (before.role != Role::Vendor && (entry.role != before.role || entry.ipp != before.ipp)) {
       key.fail(fmt::format("the role and the IPP attribute of {} can't be changed", entry.ppd));
     }
+    refuseNumberSign(key, entry.ppd + entry.ipp);
+    if (entry.role == Role::Vendor && !entry.ipp.empty() && !entry.ipp.starts_with("vendor-")) {
+      key.fail("the IPP attribute of a vendor's feature starts with 'vendor-'");
+    }
+    const auto sameValue = [](const Entry& a, const Entry& b) {
+      return a.ppd == b.ppd && a.ipp == b.ipp;
+    };
+    if ((entry.role == Role::Duplex || entry.role == Role::Collate) &&
+        !std::is_permutation(entry.options.begin(), entry.options.end(), before.options.begin(),
+                             before.options.end(), sameValue)) {
+      key.fail(fmt::format("CUPS fixes the choices of {}; add your names to those", entry.ppd));
+    }
     if (before.role == Role::Vendor && entry.role != Role::Vendor &&
         entry.role != Role::Finishing) {
       key.fail(
@@ -215,7 +263,10 @@ class Loader {
     readEntryField(field, value, entry);
     if (field == "printer-property") entry.printerProperty = value.boolean();
     if (field == "other") entry.otherIpp = value.text();
-    if (field == "options") readEntries(value, entry.options, kLongestChoiceKeyword);
+    if (field == "options") {
+      readEntries(value, entry.options, kLongestChoiceKeyword,
+                  {"gpd", "schema", "phrases", "value", "ipp", "label", "tray"});
+    }
     if (field == "group") {
       entry.group = value.text();
       groupsUsed_.push_back(value);
@@ -227,26 +278,6 @@ class Loader {
                  model::suggestion(value.text(), {kRoleNames.begin(), kRoleNames.end()}));
     }
     entry.role = static_cast<Role>(role - kRoleNames.begin());
-  }
-
-  void readWords(const Node& node) {
-    Vocabulary& words = tables.words;
-    node.forFields({"off", "yes", "installed", "not-installed", "meaningless", "filler", "scopes",
-                    "spellings", "reserved", "reserved-prefixes", "letter-regions"},
-                   [&](const std::string& field, const Node& value) {
-                     if (field == "off") prepend(words.off, readPhrases(value));
-                     if (field == "yes") prepend(words.yes, readPhrases(value));
-                     if (field == "installed") prepend(words.installed, readPhrases(value));
-                     if (field == "not-installed") prepend(words.notInstalled, readPhrases(value));
-                     if (field == "meaningless") prepend(words.meaningless, readPhrases(value));
-                     if (field == "filler") prepend(words.filler, value.texts());
-                     if (field == "scopes") prepend(words.scopes, value.texts());
-                     if (field == "spellings") prepend(words.spellings, value.texts());
-                     if (field == "reserved") prepend(words.reserved, value.texts());
-                     if (field == "reserved-prefixes")
-                       prepend(words.reservedPrefixes, value.texts());
-                     if (field == "letter-regions") prepend(words.letterRegions, value.texts());
-                   });
   }
 
   bool isUsers_ = false;

@@ -48,7 +48,7 @@ std::string groupOf(const Feature& feature, const FeatureEntry* entry, const Tab
 
 /// Installed.InputBin.ENVFEED is named after the option that it governs.
 std::string governedKeyword(const Printer& printer, const Feature& feature, const Tables& tables) {
-  const std::string subject = feature.name.substr(feature.name.find('.') + 1);
+  const std::string subject(feature.installableName());
   const auto choice = model::findChoice(printer, subject);
   if (!choice) return camelCase(subject);
   const std::string& keyword = printer.option(*choice).ppd.keyword;

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <numeric>
 
 #include "mappings/keywords.hpp"
 #include "model/margins.hpp"

@@ -12,9 +12,7 @@ std::pair<std::string, std::string> languageAndRegion(std::string_view name) {
   std::string region;
   if (separator != std::string_view::npos) region = name.substr(name.find_last_of("_-") + 1);
   std::transform(region.begin(), region.end(), region.begin(), model::toUpper);
-  const std::string language = model::lowered(name.substr(0, separator));
-  if (language == "c" || language == "posix") return {"en", "US"};
-  return {language, region};
+  return {model::lowered(name.substr(0, separator)), region};
 }
 
 }  // namespace

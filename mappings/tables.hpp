@@ -44,6 +44,8 @@ struct Vocabulary {
   std::vector<Phrase> yes;        ///< what two-state hardware may say for "fitted"
   std::vector<Phrase> installed;  ///< what only hardware says
   std::vector<Phrase> notInstalled;
+  std::string installedLabel;
+  std::string notInstalledLabel;
   std::vector<Phrase> meaningless;     ///< keywords such as Option1
   std::vector<std::string> filler;     ///< words in macro names that are no part of a label
   std::vector<std::string> scopes;     ///< first words of keywords that are no part of a label

@@ -7,6 +7,8 @@ words:
   installed: [installed, present, available, attached, fitted, equipped]
   not-installed: [not installed, uninstalled, not present, absent, not available, unavailable,
                   not attached, not fitted, not equipped]
+  installed-label: Installed
+  not-installed-label: Not Installed
   meaningless: ["option #", "opt #", "choice #", "item #", "feature #", "value #"]
   filler: [display, dislpay, ids, idr, rc, rcid, str, id, name]
   scopes: [Job, Document]  # with which Print Schema keywords start

@@ -38,9 +38,8 @@ int pagesPerMinute(const Printer& printer) {
 }
 
 int maxCopies(const Printer& printer) {
-  constexpr int kMostInCups = 9999;
   if (printer.attributes.get<Unbounded>("MaxCopies", printer.defaults) != nullptr)
-    return kMostInCups;
+    return kMostCopies;
   return std::max(printer.attributes.getOr("MaxCopies", printer.defaults, 1), 1);
 }
 

@@ -8,6 +8,8 @@ namespace gpdconv::model {
 /// 0 if the GPD doesn't say. Other units count a page as 11 inches, or 66 lines of 80 characters.
 int pagesPerMinute(const Printer& printer);
 
+inline constexpr int kMostCopies = 9999;  ///< as in CUPS
+
 int maxCopies(const Printer& printer);
 
 /// Whether the printer can be told to repeat a page itself.

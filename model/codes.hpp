@@ -9,6 +9,7 @@ inline constexpr Code kTooManyDiagnostics{"too-many-diagnostics", Level::Warning
 inline constexpr Code kGreyedOut{"greyed-out", Level::Note};
 inline constexpr Code kDefaultConflict{"default-conflict", Level::Warning};
 inline constexpr Code kUnsatisfiable{"contradictory-rules", Level::Warning};
+inline constexpr Code kNoConfiguration{"no-configuration", Level::Error};
 inline constexpr Code kUnknownName{"unknown-name", Level::Error};
 inline constexpr Code kSettingConflict{"setting-conflict", Level::Error};
 inline constexpr Code kPpdDataMissing{"ppd-data-missing", Level::Error};

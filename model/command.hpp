@@ -112,6 +112,9 @@ struct Range {
   bool operator==(const Range&) const = default;
 };
 
+/// The letters that may end an argument's type, as in %d.
+inline constexpr std::string_view kArgumentTypes = "dDcCfglmnqv";
+
 struct Argument {
   ArgumentType type = ArgumentType::Decimal;
   std::uint8_t digits = 0;  ///< the 4 of %4d

@@ -138,7 +138,11 @@ class JsonWriter {
   Json rule(const Rule& one) const {
     List choices;
     for (const Choice choice : one.choices) choices.push_back(describe(printer_, {choice}));
-    return {{"forbids", choices}, {"line", one.location.line}};
+    // The bare name, so that the folder doesn't change the bytes.
+    const std::string path = one.location.file != nullptr ? one.location.file->path : "";
+    return {{"forbids", choices},
+            {"file", path.substr(path.rfind('/') + 1)},
+            {"line", one.location.line}};
   }
 
   const Printer& printer_;

@@ -45,7 +45,7 @@ bool isKnown(Operator op) {
   return std::string_view("+-*/%<>").find(static_cast<char>(op)) != std::string_view::npos;
 }
 bool isKnown(ArgumentType type) {
-  return std::string_view("dDcCfglmnqv").find(static_cast<char>(type)) != std::string_view::npos;
+  return kArgumentTypes.find(static_cast<char>(type)) != std::string_view::npos;
 }
 
 /// T, with const when packing and without when unpacking.

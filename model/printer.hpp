@@ -68,6 +68,9 @@ enum class Kind : std::uint8_t {
   Fixed,        ///< nobody: it keeps its default (Orientation, Locale, RESDLL)
 };
 
+/// Starts the name of a feature that is made up for an *Installable? one.
+inline constexpr std::string_view kInstalledPrefix = "Installed.";
+
 struct Feature {
   std::string name;  ///< the GPD's keyword, or "Installed.Feature.Option"
   Label label;
@@ -89,6 +92,11 @@ struct Feature {
   std::string group;  ///< keyword of its PPD group
 
   std::optional<OptionIndex> findOption(std::string_view optionName) const;
+  bool isOfferedHardware() const { return kind == Kind::Hardware && !concealed; }
+  /// "InputBin.ENVFEED" for Installed.InputBin.ENVFEED; else its name.
+  std::string_view installableName() const {
+    return std::string_view(name).substr(synthesized ? kInstalledPrefix.size() : 0);
+  }
 };
 
 /// Choices that may not hold together: one for each of its features, in the features' order.

@@ -36,8 +36,6 @@ std::vector<std::string_view> namesOf(const std::vector<Named>& items) {
   return names;
 }
 
-constexpr std::string_view kInstalledPrefix = "Installed.";
-
 template <typename Named>
 const std::string& nameThatFinds(const std::vector<Named>& items, std::size_t index) {
   const Named& item = items[index];
@@ -65,7 +63,7 @@ Choice findInstalled(const Printer& printer, const std::string& name) {
   std::vector<std::string_view> hardware;
   for (const Feature& feature : printer.features) {
     if (feature.installed)
-      hardware.insert(hardware.end(), {installableName(feature), feature.ppd.keyword});
+      hardware.insert(hardware.end(), {feature.installableName(), feature.ppd.keyword});
   }
   std::string hint = suggestion(name, hardware);
   if (hint.empty()) {
@@ -102,7 +100,7 @@ std::string hardwareHint(const Printer& printer, const Rule& rule, Choice wanted
   for (const Choice choice : rule.choices) {
     const Feature& feature = printer.features[choice.feature];
     if (choice != wanted && feature.installed && choice.option != *feature.installed) {
-      return fmt::format("; add --installed {} if it is fitted", installableName(feature));
+      return fmt::format("; add --installed {} if it is fitted", feature.installableName());
     }
   }
   return {};
@@ -166,7 +164,7 @@ class Settler {
                              !printer_.option(rule->choices[0]).ppd.reason.empty() &&
                              printer_.features[rule->choices[0].feature].role == Role::PaperSize;
       if (dropped == kMostDropped || lastPaper) {
-        throw Failure(codes::kLimit, rule->location,
+        throw Failure(codes::kNoConfiguration, rule->location,
                       "the constraints allow no configuration at all");
       }
       diagnostics_.add(codes::kUnsatisfiable, rule->location,
@@ -232,10 +230,6 @@ const std::string& settingName(const Printer& printer, FeatureIndex feature) {
 
 const std::string& settingName(const Printer& printer, Choice choice) {
   return nameThatFinds(printer.features[choice.feature].options, choice.option);
-}
-
-std::string_view installableName(const Feature& feature) {
-  return std::string_view(feature.name).substr(feature.synthesized ? kInstalledPrefix.size() : 0);
 }
 
 Configuration declaredDefaults(const Printer& printer, const std::vector<Choice>& given) {

@@ -22,9 +22,6 @@ Choice findSetting(const Printer& printer, const Setting& setting);
 const std::string& settingName(const Printer& printer, FeatureIndex feature);
 const std::string& settingName(const Printer& printer, Choice choice);
 
-/// What follows --installed for a feature that has an `installed` option.
-std::string_view installableName(const Feature& feature);
-
 /// Sets `printer.defaults` to the GPD's defaults with `settings` laid over them, and mends their
 /// conflicts in Unidrv's order, with warnings. Throws Failure if a setting can't hold.
 /// `preferred` are soft wishes, such as the locale's paper size.

@@ -14,10 +14,6 @@ namespace {
 /// Each question adds this to the budget, so that only hard questions use it up.
 constexpr std::size_t kStepsPerQuestion = 10'000;
 
-bool isOfferedHardware(const Feature& feature) {
-  return feature.kind == Kind::Hardware && !feature.concealed;
-}
-
 }  // namespace
 
 std::vector<FeatureIndex> byPrecedence(const Printer& printer) {
@@ -52,7 +48,7 @@ Solver::Solver(const Printer& printer, const std::vector<Rule>& rules)
     firstSlot_.push_back(rulesWith_.size());
     rulesWith_.resize(rulesWith_.size() + feature.options.size());
     hold_.push_back(feature.kind == Kind::Fixed ? Hold::Pinned : Hold::ByRank);
-    hardwareCount_ += isOfferedHardware(feature) ? 1 : 0;
+    hardwareCount_ += feature.isOfferedHardware() ? 1 : 0;
     offeredCount_ += feature.concealed ? 0 : 1;
   }
   for (std::size_t rank = 0; rank < order_.size(); ++rank) rank_[order_[rank]] = rank;

@@ -125,6 +125,17 @@ std::string printable(std::string_view text) {
   return result;
 }
 
+std::u16string toUtf16(std::string_view text) {
+  std::u16string units;
+  while (!text.empty()) {
+    const auto [value, bytes] = firstCharacter(text).value_or(Character{'?', 1});
+    if (value > 0xFFFF) units += static_cast<char16_t>(0xD800 + ((value - 0x10000) >> 10));
+    units += static_cast<char16_t>(value > 0xFFFF ? 0xDC00 + (value & 0x3FF) : value);
+    text.remove_prefix(bytes);
+  }
+  return units;
+}
+
 std::string truncateUtf8(std::string_view text, std::size_t bytes) {
   while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xC0) == 0x80) --bytes;
   return std::string(text.substr(0, bytes));

@@ -28,6 +28,9 @@ bool isUtf8(std::string_view text);
 /// become spaces, and stray bytes become question marks.
 std::string printable(std::string_view text);
 
+/// Stray bytes become question marks.
+std::u16string toUtf16(std::string_view text);
+
 /// At most `bytes` bytes, never ending inside a character.
 std::string truncateUtf8(std::string_view text, std::size_t bytes);
 

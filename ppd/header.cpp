@@ -100,7 +100,7 @@ void writeAbilities(const Printer& printer, Lines& out) {
   out.plain("LandscapeOrientation", turnsBack ? "Minus90" : "Plus90");
   const auto resolution = printer.findFeature(model::Role::Resolution);
   if (!resolution || printer.features[*resolution].ppd.keyword != "Resolution") {
-    out.plain("DefaultResolution", mappings::resolutionKeyword(model::defaultDpi(printer)));
+    out.plain("DefaultResolution", model::resolutionKeyword(model::defaultDpi(printer)));
   }
 }
 

@@ -14,8 +14,8 @@
 
 #include "model/codes.hpp"
 #include "model/limits.hpp"
+#include "ppd/codes.hpp"
 #include "ppd/query.hpp"
-#include "ppd/query_codes.hpp"
 
 namespace gpdconv::ppd {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/raster.hpp"
 #include "model/text.hpp"
 
 namespace gpdconv::print {
@@ -46,8 +47,8 @@ DeviceColor deviceColor(const Setup& setup) {
                                        "(*IPCallbackID {})",
                                        number("IPCallbackID", 0)));
   }
-  const bool deep = number("DrvBPP", 1) > 1 || planes > 1 || depth > 8;
-  return {planes, depth, setup.attribute(Role::ColorMode, "Color?", deep)};
+  const bool implied = model::impliesColor(number("DrvBPP", 1), planes, depth);
+  return {planes, depth, setup.attribute(Role::ColorMode, "Color?", implied)};
 }
 
 ColorFormat planarFormat(const Setup& setup) {

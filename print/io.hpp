@@ -3,7 +3,6 @@
 #include <csignal>
 #include <cstdint>
 #include <functional>
-#include <span>
 #include <string>
 
 namespace gpdconv::print {

@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "model/raster.hpp"
 #include "model/text.hpp"
 #include "print/selection.hpp"
 
@@ -27,16 +28,11 @@ std::string withoutEscapes(std::string_view text) {
   return plain;
 }
 
-std::string resolutionKeyword(unsigned x, unsigned y) {
-  return x == y ? fmt::format("{}dpi", x) : fmt::format("{}x{}dpi", x, y);
-}
-
 /// "600x600dpi" and "600dpi" are one value.
 std::string canonicalValue(Role role, const std::string& value) {
   const std::size_t by = value.find('x');
   if (role != Role::Resolution || by == std::string::npos || !value.ends_with("dpi")) return value;
-  return resolutionKeyword(static_cast<unsigned>(numberIn(value)),
-                           static_cast<unsigned>(numberIn(value.substr(by + 1))));
+  return model::resolutionKeyword({numberIn(value), numberIn(value.substr(by + 1))});
 }
 
 /// Turns one set of attributes, a job's or the defaults, into wishes.
@@ -177,7 +173,8 @@ class IppReader {
 /// What the client drew the page for, as attributes.
 std::string suggestedByHeader(const RasterHeader& header, const std::string& name) {
   if (name == "printer-resolution") {
-    return resolutionKeyword(header.HWResolution[0], header.HWResolution[1]);
+    return model::resolutionKeyword(
+        {static_cast<int>(header.HWResolution[0]), static_cast<int>(header.HWResolution[1])});
   }
   if (name == "sides" && header.Duplex != 0) {
     return header.Tumble != 0 ? "two-sided-short-edge" : "two-sided-long-edge";

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "model/abilities.hpp"
 #include "print/arguments.hpp"
 #include "print/codes.hpp"
 #include "print/selection.hpp"
@@ -11,8 +12,6 @@ namespace {
 
 using model::Role;
 using model::Variable;
-
-constexpr int kMostCopies = 9999;
 
 /// Who makes a job's copies.
 struct Copying {
@@ -30,7 +29,7 @@ Copying copyingOf(const Setup& setup, int copies, bool collate) {
     counts |= uses(step.command->text, Variable::NumOfCopies);
     collates |= feature && step.feature == feature && !setup.bytes(step.command).empty();
   }
-  if (counts && copies <= setup.attribute("MaxCopies", 1) && (collates || !collate)) {
+  if (counts && copies <= model::maxCopies(setup.printer) && (collates || !collate)) {
     return {.byPrinter = copies};
   }
   return {.byFilter = copies, .collated = collate};
@@ -50,8 +49,9 @@ class Job {
 
   void run() {
     const RasterHeader& header = reader_.header();
-    const auto inHeader = static_cast<int>(std::min<unsigned>(header.NumCopies, kMostCopies));
-    const int copies = std::clamp(request_.copies.value_or(inHeader), 1, kMostCopies);
+    const auto inHeader =
+        static_cast<int>(std::min<unsigned>(header.NumCopies, model::kMostCopies));
+    const int copies = std::clamp(request_.copies.value_or(inHeader), 1, model::kMostCopies);
     driver_ = driverFor(firstSheet_);
     warnOfMissingCommands(driver_->setup, warn_);
     copying_ = copyingOf(driver_->setup, copies, request_.collate.value_or(header.Collate != 0));

@@ -8,7 +8,6 @@
 
 #include "model/embedded.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
 #include "print/codes.hpp"
 #include "print/selection.hpp"
 

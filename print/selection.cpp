@@ -46,6 +46,16 @@ Size nearestCustomSize(const Printer& printer, const model::Option& custom, Size
   return {within(size.width, &model::Pair::x), within(size.length, &model::Pair::y)};
 }
 
+/// A size within the range of CUSTOMSIZE, for questions that no job asks.
+Size anyCustomSize(const Printer& printer) {
+  const Size letter{Length::fromUnits(17, 2), Length::fromUnits(11, 1)};
+  const auto paper = printer.findFeature(model::Role::PaperSize);
+  const auto custom =
+      paper ? findChoice(printer, printer.features[*paper].name + ".CUSTOMSIZE") : std::nullopt;
+  return custom ? nearestCustomSize(printer, printer.option(*custom), letter, printer.defaults)
+                : letter;
+}
+
 class Selection {
  public:
   Selection(const Printer& printer, const Request& request, const Warn& warn)
@@ -261,13 +271,6 @@ void warnOfMissingCommands(const Setup& setup, const Warn& warn) {
     warn(fmt::format("{} has no effect: the GPD has no command for it",
                      spelled(setup.printer, choice)));
   }
-}
-
-Size anyCustomSize(const Printer& printer) {
-  const Size letter{Length::fromUnits(17, 2), Length::fromUnits(11, 1)};
-  const auto custom = findChoice(printer, "PaperSize.CUSTOMSIZE");
-  return custom ? nearestCustomSize(printer, printer.option(*custom), letter, printer.defaults)
-                : letter;
 }
 
 std::unique_ptr<Driver> selectDriver(const Printer& printer, const Request& request,

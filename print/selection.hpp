@@ -22,7 +22,4 @@ std::unique_ptr<Driver> selectDriver(const model::Printer& printer, const Reques
 /// Names each chosen finishing, bin or side that the GPD has no command for.
 void warnOfMissingCommands(const Setup& setup, const Warn& warn);
 
-/// A size within the range of CUSTOMSIZE, for questions that no job asks.
-model::Size anyCustomSize(const model::Printer& printer);
-
 }  // namespace gpdconv::print

@@ -38,7 +38,7 @@ class InfScanner {
 
   /// In a [Strings] section a comma is text.
   InfLine line(bool splitAtCommas) {
-    InfLine result{.number = number_};
+    InfLine result;
     std::string first = field(true, splitAtCommas);
     if (take('=')) result.key = std::exchange(first, field(false, splitAtCommas));
     result.values.push_back(std::move(first));
@@ -63,7 +63,7 @@ class InfScanner {
   std::string_view restOfLine() {
     const std::string_view line = rest_.substr(0, rest_.find('\n'));
     rest_.remove_prefix(line.size());
-    if (take('\n')) ++number_;
+    take('\n');
     return line;
   }
 
@@ -119,7 +119,6 @@ class InfScanner {
 
   std::string_view rest_;
   const std::string& path_;
-  std::uint32_t number_ = 1;
   std::size_t fields_ = 0;
 };
 

@@ -15,7 +15,6 @@ namespace gpdconv::gpd::package {
 struct InfLine {
   std::string key;
   std::vector<std::string> values;  ///< never empty
-  std::uint32_t number = 0;
 };
 
 using InfSection = std::vector<InfLine>;

@@ -18,16 +18,14 @@ namespace {
 
 namespace limits = model::limits;
 
-constexpr std::size_t kLongestMemberName = 1024;
-
 [[noreturn]] void refuseArchive(const File& archive, std::size_t limit, std::string_view unit) {
   throw model::Failure(model::codes::kLimit, archive.path,
                        fmt::format("the archive is past the limit of {} {}", limit, unit));
 }
 
 void checkMemberName(const File& archive, const Member& member) {
-  if (member.name.size() > kLongestMemberName) {
-    refuseArchive(archive, kLongestMemberName, "bytes in a member's name");
+  if (member.name.size() > model::limits::kMemberNameBytes) {
+    refuseArchive(archive, model::limits::kMemberNameBytes, "bytes in a member's name");
   }
   const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
   const bool linksOut = !member.linkTarget.empty() && (member.linkTarget.starts_with('/') ||

@@ -51,12 +51,17 @@ struct Message {
   std::string file;
   std::uint32_t line = 0;  ///< 0 for the file as a whole
   std::uint32_t column = 0;
-  std::string formatted;  ///< all of that, as the command prints it
+  std::uint32_t repeats = 0;  ///< how often the same message came again
+  std::string formatted;      ///< all of that, as the command prints it
 };
 
 /// The outputs for one printer. They are empty unless `ok()`.
 class GPDCONV_EXPORT ConvertedPrinter {
  public:
+  // No moves, so that none is ever empty. Copies are cheap.
+  ConvertedPrinter(const ConvertedPrinter&) = default;
+  ConvertedPrinter& operator=(const ConvertedPrinter&) = default;
+
   bool ok() const;
   const std::vector<Message>& messages() const;
 
@@ -82,7 +87,7 @@ class GPDCONV_EXPORT ConvertedPrinter {
 
 /// Converts each printer in a GPD, an INF, a folder or an archive; the result is never empty.
 /// A fault in the input gives a printer that isn't `ok()`. Throws Error for a fault in the options:
-/// a bad mapping file or include folder, or a model that matches nothing.
+/// a bad mapping file, include folder or locale, or a model that matches nothing.
 GPDCONV_EXPORT std::vector<ConvertedPrinter> convertDrivers(const std::string& path,
                                                             const Options& options = {});
 

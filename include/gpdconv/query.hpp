@@ -16,6 +16,10 @@ namespace gpdconv {
 /// are cheap, each keeps its answers alive, and any thread may ask.
 class GPDCONV_EXPORT Query {
  public:
+  // No moves, so that none is ever empty.
+  Query(const Query&) = default;
+  Query& operator=(const Query&) = default;
+
   /// The printer in a PPD, gzipped or not, or in any input of convertDrivers() that has just one.
   /// Throws Error if it can't be read, or if there are options for a PPD.
   static Query open(const std::string& path, const Options& options = {});

@@ -239,5 +239,18 @@ TEST_F(Batch, NamesTheOutputsForTheModelOrInfThatWasAskedFor) {
               HasSubstr("*NickName: \"Acme 300\""));
 }
 
+TEST_F(Batch, RefusesAnUnknownLocaleOnce) {
+  writeGoodWarnedAndBad();
+  const RunResult result = gpdconv({"check", "d", "--locale", "xx_YY"});
+  EXPECT_EQ(result.status, 1);
+  EXPECT_THAT(result.err, testing::MatchesRegex("[^\n]*'xx_YY' is unknown[^\n]*\n"));
+}
+
+TEST_F(Batch, AQueryNamesTheFileThatItCouldNotRead) {
+  dir.write("d/good.gpd", laserGpd());
+  dir.write("d/empty.gpd", "");
+  EXPECT_THAT(gpdconv({"query", "d"}).err, HasSubstr("d/empty.gpd: error:"));
+}
+
 }  // namespace
 }  // namespace gpdconv::test

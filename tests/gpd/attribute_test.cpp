@@ -121,6 +121,7 @@ TEST(RootAttribute, MaxCopies) {
   EXPECT_EQ(converted.ppd().attribute("cupsMaxCopies"), "99");
   EXPECT_EQ(converted.ppd().get()->manual_copies, 0);
   EXPECT_EQ(converted.ipp("copies-supported"), "1-99");
+  EXPECT_EQ(rootAttribute(Converted("*MaxCopies: 0"), "MaxCopies"), 1);
   Converted single("");
   EXPECT_EQ(rootAttribute(single, "MaxCopies"), 1);
   EXPECT_EQ(single.ppd().get()->manual_copies, 1);

@@ -59,7 +59,7 @@ TEST(Rules, AnOptionThatIsNeverAllowedIsLeftOutWithAReason) {
   Converted converted(feature("Orientation", {"PORTRAIT *Constraints: K.B", "LANDSCAPE_CC90"}) +
                       feature("K", {"A", "B"}));
   EXPECT_THAT(converted.ppd().choices("K"), ElementsAre("A"));
-  EXPECT_EQ(converted.option("K.B").ppd.reason, "the constraints never allow it (line 1)");
+  EXPECT_EQ(converted.option("K.B").ppd.reason, "the constraints never allow it (test.gpd:1)");
 }
 
 TEST(Rules, DuplexKeepsItsNoneEvenIfThatIsNeverAllowed) {

@@ -43,9 +43,26 @@ TEST(MappingFiles, AFaultNamesItsLine) {
       {"features:\n  A: {group: Nowhere}", "my.yaml:2:14: error: there is no such entry"},
       {"features:\n  FoldType: {options: {A: {ipp: crumple}}}",
        "my.yaml:2:3: error: 'crumple' is not a value of finishings"},
+      {"features:\n  A: {ipp: sides}",
+       "my.yaml:2:3: error: the IPP attribute of a vendor's feature"},
+      {"features:\n  Duplex: {options: {Book: {gpd: X}}}",
+       "my.yaml:2:3: error: CUPS fixes the choices"},
+      {"features:\n  A#: {}", "my.yaml:2:3: error: only options and hardware take a number"},
+      {"hardware:\n  A: {ipp: a}", "my.yaml:2:7: error: unknown field 'ipp'"},
       {"a: [b\nc: d", "my.yaml:2:2: error: this is not valid YAML"}};
   for (const auto& [yaml, fault] : cases) EXPECT_THAT(faultIn(yaml), testing::StartsWith(fault));
   EXPECT_EQ(faultIn("# nothing yet"), "none");
+}
+
+TEST(MappingFiles, AFeatureInAStandardRoleIsTreatedAsThatOne) {
+  const mappings::Tables tables = mappings::loadTables(
+      {{"my.yaml", "features: {PageSize: {gpd: Form}, Resolution: {gpd: Dots}}"}});
+  std::string text = withBasics("");
+  text.replace(text.find("PaperSize"), 9, "Form");
+  text.replace(text.find("Resolution"), 10, "Dots");
+  const Converted converted(driverOf(text), {.locale = "de_DE"}, tables);
+  EXPECT_EQ(converted.defaultOf("Form"), "A4");
+  EXPECT_THAT(converted.codes(), testing::IsEmpty());
 }
 
 }  // namespace

@@ -123,5 +123,9 @@ TEST(Naming, AReservedNameStaysAWordOfItsOwn) {
             "vendor-mirror");
 }
 
+TEST(Naming, EightBitsWithoutMoreAreGrey) {
+  EXPECT_EQ(Converted(feature("ColorMode", {"Deep *DevBPP: 8"})).ipp("color-supported"), "false");
+}
+
 }  // namespace
 }  // namespace gpdconv::test

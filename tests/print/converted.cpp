@@ -44,8 +44,8 @@ RunResult filter(const fs::path& ppd, std::string_view raster, const std::string
              {.environment = {{"PPD", ppd}}, .input = folder.write("job.ras", raster)});
 }
 
-Converted::Converted(const fs::path& gpd, const std::string& more,
-                     const std::vector<std::string>& flags) {
+ConvertedFiles::ConvertedFiles(const fs::path& gpd, const std::string& more,
+                               const std::vector<std::string>& flags) {
   const fs::path source =
       more.empty() ? gpd : folder_.write(gpd.filename(), readFile(gpd) + more + "\n");
   std::vector<std::string> command = {program("gpdconv"), "convert", source, "-o", folder_ / "out"};
@@ -58,8 +58,8 @@ Converted::Converted(const fs::path& gpd, const std::string& more,
   }
 }
 
-RunResult Converted::printNumbered(long count, const std::string& options, unsigned copies,
-                                   bool collate) const {
+RunResult ConvertedFiles::printNumbered(long count, const std::string& options, unsigned copies,
+                                        bool collate) const {
   cups_page_header2_t common = header(options);
   common.NumCopies = copies;
   common.Collate = collate ? CUPS_TRUE : CUPS_FALSE;

@@ -18,11 +18,11 @@ RunResult filter(const fs::path& ppd, std::string_view raster, const std::string
 inline fs::path ownDriver(const fs::path& name) { return sourcePath("tests/print/drivers") / name; }
 
 /// A driver after `gpdconv convert`. Throws if that fails.
-class Converted {
+class ConvertedFiles {
  public:
   /// `more` is GPD text that follows the driver's own, and so overrides it.
-  explicit Converted(const fs::path& gpd, const std::string& more = "",
-                     const std::vector<std::string>& flags = {});
+  explicit ConvertedFiles(const fs::path& gpd, const std::string& more = "",
+                          const std::vector<std::string>& flags = {});
 
   const fs::path& ppd() const { return ppd_; }
   fs::path conf() const { return fs::path(ppd_).replace_extension(".conf"); }

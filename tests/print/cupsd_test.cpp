@@ -22,7 +22,7 @@ class Cups : public testing::Test {
 };
 
 TEST_F(Cups, PrintsWithTrayDuplexAndStaple) {
-  ASSERT_EQ(cupsd.addQueue("q", Converted(ownDriver("pcl5.gpd")).ppd()).status, 0);
+  ASSERT_EQ(cupsd.addQueue("q", ConvertedFiles(ownDriver("pcl5.gpd")).ppd()).status, 0);
   const std::string bytes =
       print(2, {"InputSlot=Lower", "sides=two-sided-long-edge", "finishings=20"});
   EXPECT_TRUE(
@@ -36,7 +36,7 @@ TEST_F(Cups, PrintsWithTrayDuplexAndStaple) {
 }
 
 TEST_F(Cups, PrintsTheRightNumberOfCopies) {
-  ASSERT_EQ(cupsd.addQueue("q", Converted(ownDriver("pcl5.gpd")).ppd()).status, 0);
+  ASSERT_EQ(cupsd.addQueue("q", ConvertedFiles(ownDriver("pcl5.gpd")).ppd()).status, 0);
   for (const char* collate : {"Collate=True", "Collate=False"}) {
     double sides = 0;
     for (const Side& side : decodePcl5(print(2, {"copies=3", collate})).sides) {
@@ -47,7 +47,7 @@ TEST_F(Cups, PrintsTheRightNumberOfCopies) {
 }
 
 TEST_F(Cups, TakesHardwareFromTheAdministratorOnly) {
-  ASSERT_EQ(cupsd.addQueue("q", Converted(ownDriver("pcl5.gpd")).ppd()).status, 0);
+  ASSERT_EQ(cupsd.addQueue("q", ConvertedFiles(ownDriver("pcl5.gpd")).ppd()).status, 0);
   EXPECT_THAT(print(1, {"InputSlot=Envelope", "HasEnvelopeFeeder=True"}), HasSubstr("\033&l1H"));
   ASSERT_EQ(cupsd.run({"lpadmin", "-p", "q", "-o", "HasEnvelopeFeeder=True"}).status, 0);
   EXPECT_THAT(print(1, {"InputSlot=Envelope"}), HasSubstr("\033&l6H"));
@@ -55,7 +55,7 @@ TEST_F(Cups, TakesHardwareFromTheAdministratorOnly) {
 
 TEST_F(Cups, PrintsOnARealDriverWithItsHardwareFitted) {
   SKIP_WITHOUT_CORPUS();
-  const Converted laser(corpusPath("drivers/lexmark/LMUX1L50.GPD"));
+  const ConvertedFiles laser(corpusPath("drivers/lexmark/LMUX1L50.GPD"));
   ASSERT_EQ(
       cupsd.addQueue("q", laser.ppd(), {"HasTray2=True", "HasDuplexer=True", "HasStapler=True"})
           .status,

@@ -25,20 +25,20 @@ Page boxPage(const char* type, int dpi) {
   return page;
 }
 
-RunResult command(const Converted& driver, const std::vector<Page>& pages, Environment attributes,
-                  cups_mode_t mode = CUPS_RASTER_WRITE_PWG) {
+RunResult command(const ConvertedFiles& driver, const std::vector<Page>& pages,
+                  Environment attributes, cups_mode_t mode = CUPS_RASTER_WRITE_PWG) {
   const TempDir folder;
   attributes["PPD"] = driver.ppd();
   return run({program("ippevegpd"), folder.write("job", rasterOf(pages, mode))},
              {.environment = std::move(attributes)});
 }
 
-Ippeve serve(const Converted& driver) {
+Ippeve serve(const ConvertedFiles& driver) {
   return Ippeve({"-a", driver.conf(), "-c", program("ippevegpd")}, {{"PPD", driver.ppd()}});
 }
 
 TEST(PrintCommand, ResamplesPwgAndAppleRaster) {
-  const Converted pins(ownDriver("escp.gpd"));
+  const ConvertedFiles pins(ownDriver("escp.gpd"));
   for (const cups_mode_t mode : {CUPS_RASTER_WRITE_PWG, CUPS_RASTER_WRITE_APPLE}) {
     for (const auto& [type, dpi] : {std::pair("sgray_8", 360), {"srgb_8", 96}}) {
       const RunResult result =
@@ -54,14 +54,15 @@ TEST(PrintCommand, CropsToThePrintableArea) {
   Page cross{pwgHeader("na_letter_8.5x11in", "black_1", 300)};
   cross.fill(0, 1000, 2550, 1);
   cross.fill(1000, 0, 1, 3300);
-  const Printout printout = decodePcl5(command(Converted(ownDriver("pcl5.gpd")), {cross}, {}).out);
+  const Printout printout =
+      decodePcl5(command(ConvertedFiles(ownDriver("pcl5.gpd")), {cross}, {}).out);
   EXPECT_TRUE(
       spans(printout.sides.at(0), {75 / 300.0, 50 / 300.0}, {2474 / 300.0, 3249 / 300.0}, 1e-6));
 }
 
 TEST(PrintCommand, MapsTheJobsAttributesToCommands) {
   const RunResult result = command(
-      Converted(ownDriver("pcl5.gpd")),
+      ConvertedFiles(ownDriver("pcl5.gpd")),
       {numberedPage(pwgHeader("iso_a4_210x297mm", "srgb_8", 150), 1)},
       {{"IPP_MEDIA_COL", "{media-size={x-dimension=21000 y-dimension=29700} media-source=bottom}"},
        {"IPP_MEDIA_DEFAULT", "na_letter_8.5x11in"},
@@ -79,7 +80,7 @@ TEST(PrintCommand, MapsTheJobsAttributesToCommands) {
 }
 
 TEST(PrintCommand, FollowsPrintQuality) {
-  const Converted laser(
+  const ConvertedFiles laser(
       ownDriver("pcl5.gpd"),
       "*DraftQualitySettings: LIST(Resolution.150dpi, TonerSaver.On)\n"
       "*BetterQualitySettings: LIST(Resolution.300dpi)\n"
@@ -92,7 +93,7 @@ TEST(PrintCommand, FollowsPrintQuality) {
 }
 
 TEST(PrintCommand, AppliesConstraintsAndNamesWhatItIgnores) {
-  const RunResult result = command(Converted(ownDriver("pcl5.gpd")), {boxPage("black_1", 300)},
+  const RunResult result = command(ConvertedFiles(ownDriver("pcl5.gpd")), {boxPage("black_1", 300)},
                                    {{"IPP_MEDIA_COL", "{media-source=manual}"},
                                     {"IPP_SIDES", "two-sided-long-edge"},
                                     {"IPP_FINISHINGS", "punch"}});
@@ -110,7 +111,7 @@ TEST(PrintCommand, FailsAJobThatWouldGoNowhere) {
 }
 
 TEST(Driverless, PrintsAPdfFromAnEverywhereQueue) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const Ippeve printer = serve(laser);
   const Cupsd cupsd;
   const RunResult added =
@@ -182,7 +183,7 @@ class Conformance {
 
  private:
   fs::path gpd_;
-  Converted driver_;
+  ConvertedFiles driver_;
   Ippeve printer_;
   TempDir folder_;
   std::optional<Process> ipptool_;

@@ -18,7 +18,7 @@ struct Model {
 
 void PrintTo(const Model& model, std::ostream* out) { *out << model.gpd; }
 
-std::vector<std::string> settingsOf(const Converted& driver, const char* keyword) {
+std::vector<std::string> settingsOf(const ConvertedFiles& driver, const char* keyword) {
   std::vector<std::string> settings = choicesOf(driver.ppd(), keyword);
   for (std::string& setting : settings) setting.insert(0, std::string(" ") + keyword + "=");
   return settings.empty() ? std::vector<std::string>{""} : settings;
@@ -32,7 +32,7 @@ TEST_P(Family, DrawsThePageInEveryMode) {
   if (!own) {
     SKIP_WITHOUT_CORPUS();
   }
-  const Converted driver(own ? ownDriver(model.gpd) : corpusPath("drivers") / model.gpd);
+  const ConvertedFiles driver(own ? ownDriver(model.gpd) : corpusPath("drivers") / model.gpd);
   std::size_t modes = 0;
   for (const std::string& resolution : settingsOf(driver, "Resolution")) {
     for (const std::string& color : settingsOf(driver, "ColorModel")) {

@@ -27,7 +27,7 @@ std::string selection(const std::string& order, const std::string& entry) {
 }
 
 TEST(Job, SendsTheSixSectionsInOrder) {
-  const Converted laser(ownDriver("pcl5.gpd"), R"(*Command: CmdEndPage
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"), R"(*Command: CmdEndPage
     {
       *Order: PAGE_FINISH.1
       *Cmd: "[end " %d{PageNumber} "]"
@@ -45,7 +45,7 @@ TEST(Job, SendsTheSixSectionsInOrder) {
 }
 
 TEST(Job, LooksCommandsUpUnderItsOwnChoices) {
-  const Converted laser(
+  const ConvertedFiles laser(
       ownDriver("pcl5.gpd"),
       laserFeature("TonerSaver", "On",
                    "*Switch: InputBin\n{\n*Case: LOWER\n{\n" +
@@ -55,32 +55,37 @@ TEST(Job, LooksCommandsUpUnderItsOwnChoices) {
 }
 
 TEST(Job, LeavesCopiesToAPrinterThatCanMakeThem) {
-  const RunResult result = Converted(ownDriver("pcl5.gpd")).printNumbered(2, "", 3);
+  const RunResult result = ConvertedFiles(ownDriver("pcl5.gpd")).printNumbered(2, "", 3);
   const Printout printout = decodePcl5(result.out);
   EXPECT_THAT(pageNumbers(printout), ElementsAre(1, 2));
   EXPECT_EQ(printout.sides.at(0).settings.at("copies"), 3);
   EXPECT_EQ(result.err, "PAGE: 1 3\nPAGE: 2 3\n");
 }
 
+TEST(Job, LeavesAnyNumberOfCopiesToAPrinterWithoutALimit) {
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"), "*MaxCopies: *\n");
+  EXPECT_EQ(laser.printNumbered(1, "", 3).err, "PAGE: 1 3\n");
+}
+
 TEST(Job, MakesTheCopiesThatThePrinterCannot) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const Printout collated = decodePcl5(laser.printNumbered(2, "", 2, true).out);
   EXPECT_THAT(pageNumbers(collated), ElementsAre(1, 2, 1, 2));
   EXPECT_EQ(collated.sides.at(0).settings.at("copies"), 1);
   EXPECT_EQ(decodePcl5(laser.printNumbered(1, "", 100).out).sides.size(), 100U);  // over *MaxCopies
   EXPECT_THAT(
-      pageNumbers(decodeEscp24(Converted(ownDriver("escp.gpd")).printNumbered(2, "", 2).out)),
+      pageNumbers(decodeEscp24(ConvertedFiles(ownDriver("escp.gpd")).printNumbered(2, "", 2).out)),
       ElementsAre(1, 1, 2, 2));
 }
 
 TEST(Job, StartsEachTwoSidedCopyOnASheetOfItsOwn) {
   const RunResult result =
-      Converted(ownDriver("pcl5.gpd")).printNumbered(3, "Duplex=DuplexNoTumble", 2, true);
+      ConvertedFiles(ownDriver("pcl5.gpd")).printNumbered(3, "Duplex=DuplexNoTumble", 2, true);
   EXPECT_THAT(pageNumbers(decodePcl5(result.out)), ElementsAre(1, 2, 3, 0, 1, 2, 3));
 }
 
 TEST(Job, LeavesCollatingToAPrinterWithACommandForIt) {
-  const Converted laser(ownDriver("pclxl.gpd"));
+  const ConvertedFiles laser(ownDriver("pclxl.gpd"));
   const RunResult collated = laser.printNumbered(2, "Collate=True", 3, true);
   EXPECT_THAT(collated.out, HasSubstr("@PJL SET QTY=3\n"));
   EXPECT_THAT(pageNumbers(decodePclXl(collated.out)), ElementsAre(1, 2));
@@ -90,13 +95,13 @@ TEST(Job, LeavesCollatingToAPrinterWithACommandForIt) {
 
 TEST(Job, TellsThePrinterACustomSize) {
   const std::string options = "PageSize=Custom.5x7in";
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const Page page = testPage(laser.header(options));
   const std::string bytes = laser.print({page}, options).out;
   EXPECT_THAT(bytes, HasSubstr("\033&f3600i5040J"));
   EXPECT_TRUE(shows(decodePcl5(bytes).sides.at(0), page));
 
-  const Converted xl(ownDriver("pclxl.gpd"));
+  const ConvertedFiles xl(ownDriver("pclxl.gpd"));
   const Page xlPage = testPage(xl.header(options));
   const Side side = decodePclXl(xl.print({xlPage}, options).out).sides.at(0);
   EXPECT_EQ(side.settings.at("width"), 1270);  // tenths of a millimetre
@@ -104,7 +109,7 @@ TEST(Job, TellsThePrinterACustomSize) {
 }
 
 TEST(Job, FollowsAChangeOfPaperBetweenPages) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const Page letter = testPage(laser.header());
   const Page a4 = testPage(laser.header("PageSize=A4"));
   const Printout printout = decodePcl5(laser.print({letter, a4}).out);
@@ -115,8 +120,8 @@ TEST(Job, FollowsAChangeOfPaperBetweenPages) {
 }
 
 TEST(Job, ResolvesAConflictWithAWarning) {
-  const RunResult result =
-      Converted(ownDriver("pcl5.gpd")).printNumbered(1, "InputSlot=Manual Duplex=DuplexNoTumble");
+  const RunResult result = ConvertedFiles(ownDriver("pcl5.gpd"))
+                               .printNumbered(1, "InputSlot=Manual Duplex=DuplexNoTumble");
   EXPECT_EQ(result.status, 0);
   EXPECT_THAT(result.err, StartsWith("WARNING: Duplex=DuplexNoTumble conflicts with "
                                      "InputSlot=Manual; using Duplex=None\n"));
@@ -125,17 +130,17 @@ TEST(Job, ResolvesAConflictWithAWarning) {
 
 TEST(Job, CannotClaimHardwareThatTheQueueLacks) {
   const std::string options = "InputSlot=Envelope HasEnvelopeFeeder=True";
-  const RunResult result = Converted(ownDriver("pcl5.gpd")).printNumbered(1, options);
+  const RunResult result = ConvertedFiles(ownDriver("pcl5.gpd")).printNumbered(1, options);
   EXPECT_THAT(result.err, HasSubstr("WARNING: a job can't set HasEnvelopeFeeder"));
   EXPECT_THAT(result.err, HasSubstr("; using InputSlot=Upper\n"));
   EXPECT_THAT(result.out, Not(HasSubstr("\033&l6H")));
 
-  const Converted fitted(ownDriver("pcl5.gpd"), "", {"--installed", "InputBin.ENVFEED"});
+  const ConvertedFiles fitted(ownDriver("pcl5.gpd"), "", {"--installed", "InputBin.ENVFEED"});
   EXPECT_THAT(fitted.printNumbered(1, "InputSlot=Envelope").out, HasSubstr("\033&l6H"));
 }
 
 TEST(Job, LosesOnlyTheChoiceThatHasACallback) {
-  const Converted laser(
+  const ConvertedFiles laser(
       ownDriver("pcl5.gpd"),
       laserFeature("TonerSaver", "Auto", selection("JOB_SETUP.30", "*CallbackID: 4")));
   EXPECT_THAT(laser.diagnostics(), HasSubstr("[unprintable-choice]"));
@@ -145,7 +150,7 @@ TEST(Job, LosesOnlyTheChoiceThatHasACallback) {
 }
 
 TEST(Job, SaysWhenAFinisherHasNoCommand) {
-  const Converted laser(ownDriver("pcl5.gpd"), R"(*Feature: JobHolePunch
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"), R"(*Feature: JobHolePunch
     {
       *PrintSchemaKeywordMap: "JobHolePunch"
       *DefaultOption: None
@@ -166,9 +171,10 @@ TEST(Job, SaysWhenAFinisherHasNoCommand) {
 }
 
 TEST(Job, IsRefusedWhenThePageNeedsACallback) {
-  const Converted laser(ownDriver("pcl5.gpd"), "*Command: CmdSendBlockData { *CallbackID: 9 }\n" +
-                                                   laserFeature("ColorMode", "Cmy", "*DevBPP: 0") +
-                                                   laserFeature("ColorMode", "Kcmy", "*DevBPP: 0"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"),
+                             "*Command: CmdSendBlockData { *CallbackID: 9 }\n" +
+                                 laserFeature("ColorMode", "Cmy", "*DevBPP: 0") +
+                                 laserFeature("ColorMode", "Kcmy", "*DevBPP: 0"));
   EXPECT_THAT(laser.diagnostics(), HasSubstr("[cannot-print]"));
   const RunResult result = laser.printNumbered(1);
   EXPECT_EQ(result.status, 1);
@@ -179,7 +185,7 @@ TEST(Job, IsRefusedWhenThePageNeedsACallback) {
 }
 
 TEST(Job, KeepsItsTextFromThePrinterAndFromTheLog) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const TempDir folder;
   const std::string text = "x\n@PJL DEFAULT COPIES=9\nSTATE: +paused\033E";
   const RunResult result =
@@ -192,7 +198,7 @@ TEST(Job, KeepsItsTextFromThePrinterAndFromTheLog) {
 }
 
 TEST(Job, IsClosedProperlyWhenCancelled) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const Page page = testPage(laser.header("Resolution=150dpi"));
   const std::string raster = rasterOf({page, page}, CUPS_RASTER_WRITE);
   const TempDir folder;
@@ -215,7 +221,7 @@ TEST(Job, IsClosedProperlyWhenCancelled) {
 }
 
 TEST(Job, IsClosedProperlyWhenTheRasterEndsEarly) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   const std::string raster = rasterOf({testPage(laser.header())}, CUPS_RASTER_WRITE);
   const RunResult result = filter(laser.ppd(), raster.substr(0, raster.size() / 2));
   EXPECT_EQ(result.status, 1);
@@ -225,7 +231,7 @@ TEST(Job, IsClosedProperlyWhenTheRasterEndsEarly) {
 }
 
 TEST(Job, SendsNothingForInputThatIsNoRaster) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   Page absurd{laser.header()};
   absurd.header.HWResolution[1] = 0;
   const std::map<std::string, std::string> faults = {

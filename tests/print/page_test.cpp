@@ -32,7 +32,7 @@ TEST(Page, IsCompressedByEachMethodThatTheDriverOffers) {
       if (command != commands.at(method - 1))
         others += "*Command: " + command + " { *CallbackID: 1 }\n";
     }
-    const Converted laser(ownDriver("pcl5.gpd"), others);
+    const ConvertedFiles laser(ownDriver("pcl5.gpd"), others);
     const Page page = testPage(laser.header());
     const std::string bytes = laser.print({page}).out;
     EXPECT_THAT(bytes, HasSubstr("\033*b" + std::to_string(method) + "M"));
@@ -41,8 +41,8 @@ TEST(Page, IsCompressedByEachMethodThatTheDriverOffers) {
 }
 
 TEST(Page, KeepsItsBlanksForAPrinterThatNeedsThem) {
-  const Converted usual(ownDriver("escp.gpd"));
-  const Converted whole(ownDriver("escp.gpd"), "*RasterSendAllData?: TRUE");
+  const ConvertedFiles usual(ownDriver("escp.gpd"));
+  const ConvertedFiles whole(ownDriver("escp.gpd"), "*RasterSendAllData?: TRUE");
   const Page page = testPage(usual.header());
   const std::string bytes = whole.print({page}).out;
   EXPECT_GT(bytes.size(), 1440U * 1980 / 8);
@@ -51,7 +51,7 @@ TEST(Page, KeepsItsBlanksForAPrinterThatNeedsThem) {
 }
 
 TEST(Page, HasItsBytesMirroredIfTheDriverSaysSo) {
-  const Converted receipt(ownDriver("escpos.gpd"), "*MirrorRasterByte?: TRUE");
+  const ConvertedFiles receipt(ownDriver("escpos.gpd"), "*MirrorRasterByte?: TRUE");
   Page page = numberedPage(receipt.header(), 3);
   const Side side = onlySide(decodeEscposThermal(receipt.print({page}).out));
   for (Pixel& pixel : page.pixels) pixel.x ^= 7;
@@ -59,13 +59,13 @@ TEST(Page, HasItsBytesMirroredIfTheDriverSaysSo) {
 }
 
 TEST(Page, IsMirroredIfTheDriverSaysSo) {
-  const Converted laser(ownDriver("pcl5.gpd"), "*MirrorRasterPage?: TRUE");
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"), "*MirrorRasterPage?: TRUE");
   const Page page = testPage(laser.header());
   EXPECT_TRUE(shows(onlySide(decodePcl5(laser.print({page}).out)), mirrored(page, false)));
 }
 
 TEST(Page, IsTurnedOnTheBackForADuplexerThatFeedsFootFirst) {
-  const Converted laser(ownDriver("pcl5.gpd"), "*ReverseBandOrderForEvenPages?: TRUE");
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"), "*ReverseBandOrderForEvenPages?: TRUE");
   const Page page = testPage(laser.header());
   const Printout longEdge = decodePcl5(laser.print({page, page}, "Duplex=DuplexNoTumble").out);
   EXPECT_TRUE(shows(longEdge.sides.at(0), page));
@@ -75,7 +75,7 @@ TEST(Page, IsTurnedOnTheBackForADuplexerThatFeedsFootFirst) {
 }
 
 TEST(Page, IsPlacedByItsImagingBox) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   cups_page_header2_t header = laser.header();
   const std::array<float, 4> box = {101, 300, 317, 516};
   std::copy(box.begin(), box.end(), header.cupsImagingBBox);
@@ -86,7 +86,7 @@ TEST(Page, IsPlacedByItsImagingBox) {
 }
 
 TEST(Page, IsDitheredToItsGreyByTheChosenHalftone) {
-  const Converted laser(ownDriver("pcl5.gpd"));
+  const ConvertedFiles laser(ownDriver("pcl5.gpd"));
   std::set<std::string> outputs;
   for (const std::string& halftone : choicesOf(laser.ppd(), "Halftone")) {
     for (const std::uint8_t grey : {64, 192}) {
@@ -102,7 +102,7 @@ TEST(Page, IsDitheredToItsGreyByTheChosenHalftone) {
 }
 
 TEST(Page, KeepsItsShadesForAPrinterThatTakesThem) {
-  const Converted laser(ownDriver("pclxl.gpd"));
+  const ConvertedFiles laser(ownDriver("pclxl.gpd"));
   Page page{laser.header("ColorModel=RGB")};
   for (long x = 0; x < 200; ++x)
     page.fill(x, 9, 1, 5, {std::uint8_t(x), 77, std::uint8_t(250 - x)});
@@ -110,21 +110,21 @@ TEST(Page, KeepsItsShadesForAPrinterThatTakesThem) {
 }
 
 TEST(Page, HasBlackFromTheBlackRibbonAlone) {
-  const Converted pins(ownDriver("escp.gpd"));
+  const ConvertedFiles pins(ownDriver("escp.gpd"));
   const Side side = onlySide(decodeEscp24(pins.printNumbered(1, "ColorModel=RGB").out));
   ASSERT_EQ(side.dots.size(), 1U);
   EXPECT_EQ(side.dots[0].color, kBlack);
 }
 
 TEST(Page, LongerThanPclXlCoordinatesReachIsWhole) {
-  const Converted laser(ownDriver("pclxl.gpd"));
+  const ConvertedFiles laser(ownDriver("pclxl.gpd"));
   const std::string options = "PageSize=Custom.4x59in Resolution=600dpi";
   const Page page = testPage(laser.header(options));
   EXPECT_TRUE(shows(onlySide(decodePclXl(laser.print({page}, options).out)), page));
 }
 
 TEST(Feed, AdvancesOneFormForEachPage) {
-  const Converted pins(ownDriver("escp.gpd"));
+  const ConvertedFiles pins(ownDriver("escp.gpd"));
   for (const std::string source : {"InputSlot=Manual", "InputSlot=Tractor"}) {
     const std::string options = source + " Resolution=360dpi";
     const Page full = testPage(pins.header(options));
@@ -135,7 +135,8 @@ TEST(Feed, AdvancesOneFormForEachPage) {
 
 TEST(Feed, CarriesWhatIsTooSmallToMoveOverToTheNextForm) {
   // The form is 1441 units long, and this printer moves by two.
-  const Converted pins(ownDriver("escp.gpd"), "*Command: CmdSetLineSpacing { *CallbackID: 1 }");
+  const ConvertedFiles pins(ownDriver("escp.gpd"),
+                            "*Command: CmdSetLineSpacing { *CallbackID: 1 }");
   const RunResult result = pins.printNumbered(10, "InputSlot=Tractor PageSize=Custom.400x288.2");
   EXPECT_THAT(result.out, Not(HasSubstr("\r\f")));
   EXPECT_NEAR(decodeEscp24(result.out).fed, 10 * 1441 / 360.0, 1e-6);
@@ -149,7 +150,7 @@ TEST(Feed, AdvancesOneFormForEachPageOnRealDrivers) {
       {"wdk/ecp2eres/ep570sf.GPD", decodeEscp24},
       {"wdk/escp2res/eplq300.GPD", decodeEscp24}};
   for (const auto& [gpd, decode] : models) {
-    const Converted pins(corpusPath("drivers") / gpd);
+    const ConvertedFiles pins(corpusPath("drivers") / gpd);
     for (const auto& [size, inches] : {std::pair("Letter", 11), {"Custom.8x5in", 5}}) {
       const std::string options = std::string("InputSlot=Tractor PageSize=") + size;
       const Page full = testPage(pins.header(options));
@@ -160,7 +161,7 @@ TEST(Feed, AdvancesOneFormForEachPageOnRealDrivers) {
 }
 
 TEST(Feed, LeavesOutTheBlankTailOfAReceipt) {
-  const Converted receipt(ownDriver("escpos.gpd"));
+  const ConvertedFiles receipt(ownDriver("escpos.gpd"));
   const Printout printout = decodeEscposThermal(receipt.printNumbered(2).out);
   EXPECT_THAT(pageNumbers(printout), testing::ElementsAre(1, 2));
   EXPECT_NEAR(printout.fed, 2 * (31 + 16) / 203.0, 1e-6);  // to row 30, and 16 to the cutter
@@ -168,9 +169,9 @@ TEST(Feed, LeavesOutTheBlankTailOfAReceipt) {
 
 TEST(Feed, LeavesOutTheBlankTailOnRealReceiptDrivers) {
   SKIP_WITHOUT_CORPUS();
-  const Converted thermal(corpusPath("drivers/pos/POS58.GPD"));
+  const ConvertedFiles thermal(corpusPath("drivers/pos/POS58.GPD"));
   EXPECT_LT(decodeEscposThermal(thermal.printNumbered(1).out).fed, 2);
-  const Converted impact(corpusPath("drivers/pos/POS76.GPD"));
+  const ConvertedFiles impact(corpusPath("drivers/pos/POS76.GPD"));
   EXPECT_LT(decodeEscposImpact(impact.printNumbered(1).out).fed, 2);
 }
 
