@@ -64,6 +64,7 @@ void Outline::declareFeature(const Entry& entry) {
   features_.emplace(entry.word(), printer_.features.size());
   options_.emplace_back();
   printer_.features.push_back({.name = std::string(entry.word()), .location = entry.location});
+  standardOptions_.push_back(tables_.standardOptions(entry.word()));
   checkCase(entry, tables_.standardFeatures());
 }
 
@@ -77,16 +78,18 @@ void Outline::declareOption(std::string name, const Entry& entry, const Entry& f
                          fmt::format("more than {} options in one feature", options.size()));
   }
   options.push_back({.name = std::move(name), .location = entry.location});
-  checkCase(entry, tables_.standardOptions(feature.word()));
+  checkCase(entry, standardOptions_[index]);
 }
 
 void Outline::checkCase(const Entry& entry, const std::vector<std::string_view>& standard) {
+  const std::string_view word = entry.word();
   for (const std::string_view name : standard) {
-    if (name == entry.word() || !model::equalIgnoringCase(name, entry.word())) continue;
+    if (name.size() != word.size() || name == word || !model::equalIgnoringCase(name, word))
+      continue;
     diagnostics_.add(codes::kWrongCase, entry.location,
                      fmt::format("'{}' is not the standard name '{}', so Windows takes it for one "
                                  "of the vendor's own",
-                                 entry.word(), name));
+                                 word, name));
   }
 }
 

@@ -40,6 +40,7 @@ class Outline {
   model::Diagnostics& diagnostics_;
   Index features_;
   std::vector<Index> options_;
+  std::vector<std::vector<std::string_view>> standardOptions_;
   mutable std::size_t suggestionsLeft_ = 200;  ///< each one compares with every name
 };
 

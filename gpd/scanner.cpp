@@ -12,6 +12,8 @@ namespace {
 
 bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
 
+bool isPlainInString(char c) { return c != '"' && c != '<' && c != '%' && (c & 0x80) == 0; }
+
 int hexDigit(char c) {
   if (model::isDigit(c)) return c - '0';
   c = model::toLower(c);
@@ -24,33 +26,33 @@ model::Location Scanner::location() const {
   if (lines_.empty()) return {};
   const Line& line = atEnd() ? lines_.back() : lines_[line_];
   model::Location location = line.location;
-  location.offset += static_cast<std::uint32_t>(atEnd() ? line.text.size() : column_);
+  location.offset += static_cast<std::uint32_t>(line.text.size() - rest_.size());
   return location;
 }
 
-void Scanner::skipSpace() {
-  while (!atEnd()) {
-    const std::string_view text = lines_[line_].text;
-    while (column_ < text.size() && isBlank(text[column_])) ++column_;
-    if (text.substr(column_).starts_with("*%")) column_ = text.size();
-    const bool continued = line_ + 1 < lines_.size() && lines_[line_ + 1].text.front() == '+';
-    if (column_ < text.size() || !continued) return;
-    ++line_;
-    column_ = 1;
+void Scanner::enter(std::size_t line) {
+  line_ = line;
+  rest_ = atEnd() ? std::string_view() : lines_[line].text;
+}
+
+void Scanner::skipSomeSpace() {
+  while (true) {
+    while (!rest_.empty() && isBlank(rest_.front())) advance();
+    if (rest_.size() > 1 && rest_[0] == '*' && rest_[1] == '%') rest_ = {};
+    if (!rest_.empty() || line_ + 1 >= lines_.size() || lines_[line_ + 1].text.front() != '+')
+      return;
+    enter(line_ + 1);
+    advance();
   }
 }
 
 void Scanner::skipLines() {
-  for (skipSpace(); !atEnd() && rest().empty(); skipSpace()) {
-    ++line_;
-    column_ = 0;
-  }
+  for (skipSpace(); rest_.empty() && !atEnd(); skipSpace()) enter(line_ + 1);
 }
 
 bool Scanner::enterUnmarkedContinuation() {
   if (line_ + 1 >= lines_.size() || lines_[line_ + 1].text.find_first_of("*{}") == 0) return false;
-  ++line_;
-  column_ = 0;
+  enter(line_ + 1);
   return true;
 }
 
@@ -92,7 +94,7 @@ void Scanner::readHex(std::string& bytes) {
 
 Item Scanner::quoted() {
   const model::Location start = location();
-  const std::size_t column = column_;
+  const std::string_view whole = rest_;
   Item item{.kind = Item::Kind::Text};
   try {
     for (advance(); peek() != '"';) {
@@ -100,6 +102,12 @@ Item Scanner::quoted() {
       if (text.empty()) throw SyntaxError{start, "this string has no closing quotation mark"};
       if (text.front() == '<') {
         readHex(item.text);
+        continue;
+      }
+      const auto plain = std::find_if_not(text.begin(), text.end(), isPlainInString) - text.begin();
+      if (plain > 0) {
+        item.text += text.substr(0, plain);
+        advance(plain);
         continue;
       }
       // "100%" at the end of a line is a common slip, and can only mean a percent sign.
@@ -110,7 +118,7 @@ Item Scanner::quoted() {
       advance(length);
     }
   } catch (const SyntaxError&) {
-    column_ = column;  // so that skipValue sees the string whole
+    rest_ = whole;  // so that skipValue sees the string whole
     throw;
   }
   advance();

@@ -13,20 +13,20 @@ namespace gpdconv::gpd {
 /// A cursor over the preprocessed lines, which knows comments and continuation lines.
 class Scanner {
  public:
-  explicit Scanner(const std::vector<Line>& lines) : lines_(lines) {}
+  explicit Scanner(const std::vector<Line>& lines) : lines_(lines) { enter(0); }
 
   bool atEnd() const { return line_ >= lines_.size(); }
   /// '\n' at the end of a line or of the input.
-  char peek() const { return rest().empty() ? '\n' : rest().front(); }
+  char peek() const { return rest_.empty() ? '\n' : rest_.front(); }
   /// What is left of the line.
-  std::string_view rest() const {
-    return atEnd() ? std::string_view() : lines_[line_].text.substr(column_);
-  }
+  std::string_view rest() const { return rest_; }
   model::Location location() const;
-  void advance(std::size_t bytes = 1) { column_ += bytes; }
+  void advance(std::size_t bytes = 1) { rest_.remove_prefix(bytes); }
 
   /// Skips spaces and comments, and passes into a continuation line.
-  void skipSpace();
+  void skipSpace() {
+    if (rest_.empty() || rest_.front() <= ' ' || rest_.front() == '*') skipSomeSpace();
+  }
   /// The same, and passes into any line.
   void skipLines();
   /// At the end of a line: passes into the next if no entry or brace starts it. Long lists are
@@ -50,12 +50,14 @@ class Scanner {
   bool skipBlock();
 
  private:
+  void enter(std::size_t line);
+  void skipSomeSpace();
   void skipQuoted();
   void readHex(std::string& bytes);
 
   const std::vector<Line>& lines_;
   std::size_t line_ = 0;
-  std::size_t column_ = 0;
+  std::string_view rest_;
 };
 
 /// A decimal or 0x number; empty if the word is none. Throws model::Failure if it overflows.

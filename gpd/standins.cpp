@@ -11,8 +11,9 @@ void appendLibraries(std::string& text, const mappings::Include& include) {
         "*Feature: RESDLL {{ *Name: \"Resource DLLs\" *ConcealFromUI?: TRUE\n"
         "*Option: {} {{ *Name: \"{}\" }} }}\n*Macros: {{\n",
         library.option, library.file);
+    const std::string prefix = ": RESDLL." + library.option + ".";
     for (const mappings::ResourceString& string : library.strings) {
-      text += fmt::format("{}: RESDLL.{}.{}\n", string.macro, library.option, string.id);
+      text.append(string.macro).append(prefix).append(std::to_string(string.id)) += '\n';
     }
     text += "}\n";
   }

@@ -64,7 +64,8 @@ void prepend(std::vector<T>& list, std::vector<T> front) {
 std::vector<Phrase> readPhrases(const Node& node) {
   std::vector<Phrase> phrases;
   for (const Node& item : node.items()) {
-    if (phrases.emplace_back(item.text()).words.empty()) item.fail("a phrase needs ASCII words");
+    if (phrases.emplace_back(Phrase::ofTable(item.text())).words.empty())
+      item.fail("a phrase needs ASCII words");
   }
   return phrases;
 }

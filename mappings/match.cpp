@@ -30,6 +30,7 @@ std::optional<std::string> matchAt(const Phrase& phrase, const Phrase& text, std
 std::optional<Fit> fitPhrase(const Phrase& phrase, const Phrase& text, Fit::By by) {
   const std::size_t length = phrase.words.size();
   if (phrase.joined == text.joined) return Fit{by, true, static_cast<int>(length)};
+  if ((phrase.wordBits & ~text.wordBits) != 0) return std::nullopt;
   const int leftOver = static_cast<int>(text.words.size()) - static_cast<int>(length);
   if (phrase.scattered) {
     const auto occurs = [&](const std::string& word) {
@@ -59,12 +60,28 @@ std::optional<Fit> fitName(const std::vector<std::string>& names, const std::str
 }  // namespace
 
 Phrase::Phrase(std::string_view text) {
-  for (const std::string& part : model::split(text, ' ')) {
-    if (part == "#") words.push_back(part);
-    if (part == "+") scattered = true;
-    for (const std::string& word : model::words(part)) words.push_back(model::lowered(word));
+  constexpr std::size_t kUsualWords = 4;
+  for (auto word = model::takeWord(text); !word.empty(); word = model::takeWord(text)) {
+    words.reserve(kUsualWords);
+    std::string& lowered = words.emplace_back(word);
+    for (char& c : lowered) c = model::toLower(c);
+    joined += lowered;
+    wordBits |=
+        std::uint64_t{1} << (lowered.front() + 7 * lowered.back() + 13 * lowered.size()) % 64;
   }
-  joined = model::join(words, "");
+}
+
+Phrase Phrase::ofTable(std::string_view text) {
+  Phrase whole;
+  for (const std::string& part : model::split(text, ' ')) {
+    const Phrase one(part);
+    if (part == "#") whole.words.push_back(part);
+    if (part == "+") whole.scattered = true;
+    whole.words.insert(whole.words.end(), one.words.begin(), one.words.end());
+    whole.wordBits |= one.wordBits;
+  }
+  whole.joined = model::join(whole.words, "");
+  return whole;
 }
 
 Clues::Clues(std::string_view keyword, const model::Label& label,
@@ -77,7 +94,6 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
   phrases = {Phrase(gpd), Phrase(schema),
              Phrase(english != label.translations.end() ? english->second : label.text),
              Phrase(macro)};
-  for (Phrase& phrase : phrases) std::erase(phrase.words, "#");
   const auto isWord = [](const std::string& word) { return model::isLetter(word.front()); };
   const std::vector<std::string>& words = phrases[kKeyword].words;
   labelMustFitWholly =
@@ -87,7 +103,8 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
 bool isWhole(const std::vector<Phrase>& any, const Phrase& text) {
   return std::any_of(any.begin(), any.end(), [&](const Phrase& phrase) {
     return phrase.joined == text.joined ||
-           (phrase.words.size() == text.words.size() && matchAt(phrase, text, 0));
+           (phrase.words.size() == text.words.size() && (phrase.wordBits & ~text.wordBits) == 0 &&
+            matchAt(phrase, text, 0));
   });
 }
 

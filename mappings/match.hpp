@@ -12,13 +12,16 @@
 
 namespace gpdconv::mappings {
 
-/// Words in lower case. In a table, the word `#` matches any number, and a `+`
-/// between the words lets them stand anywhere.
+/// Words in lower case.
 struct Phrase {
   Phrase() = default;
   explicit Phrase(std::string_view text);
+  /// Here the word `#` matches any number, and a `+` between the words lets them stand anywhere.
+  static Phrase ofTable(std::string_view text);
+
   std::vector<std::string> words;
-  std::string joined;  ///< so that STAPLETOPLEFT is "staple top left"
+  std::string joined;          ///< so that STAPLETOPLEFT is "staple top left"
+  std::uint64_t wordBits = 0;  ///< a hash bit for each word, which rules out most matches at once
   bool scattered = false;
 };
 

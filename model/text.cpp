@@ -100,7 +100,12 @@ bool isAscii(std::string_view text) {
 }
 
 bool isUtf8(std::string_view text) {
+  constexpr std::size_t kRun = 64;
   while (!text.empty()) {
+    if (isAscii(text.substr(0, kRun))) {
+      text.remove_prefix(std::min(kRun, text.size()));
+      continue;
+    }
     const auto character = firstCharacter(text);
     if (!character) return false;
     text.remove_prefix(character->bytes);
@@ -109,6 +114,8 @@ bool isUtf8(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; }))
+    return std::string(text);
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {
@@ -141,13 +148,19 @@ std::string truncateUtf8(std::string_view text, std::size_t bytes) {
   return std::string(text.substr(0, bytes));
 }
 
+std::string_view takeWord(std::string_view& text) {
+  std::size_t start = 0;
+  while (start < text.size() && !isAlphanumeric(text[start])) ++start;
+  std::size_t end = std::min(start + 1, text.size());
+  while (end < text.size() && isAlphanumeric(text[end]) && !startsWord(text, end)) ++end;
+  const std::string_view word = text.substr(start, end - start);
+  text.remove_prefix(end);
+  return word;
+}
+
 std::vector<std::string> words(std::string_view text) {
   std::vector<std::string> result;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (!isAlphanumeric(text[i])) continue;
-    if (i == 0 || !isAlphanumeric(text[i - 1]) || startsWord(text, i)) result.emplace_back();
-    result.back() += text[i];
-  }
+  for (auto word = takeWord(text); !word.empty(); word = takeWord(text)) result.emplace_back(word);
   return result;
 }
 

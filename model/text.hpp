@@ -36,6 +36,8 @@ std::string truncateUtf8(std::string_view text, std::size_t bytes);
 
 /// The words of a keyword or label: "LxkTray2_HCF" has Lxk, Tray, 2 and HCF.
 std::vector<std::string> words(std::string_view text);
+/// Removes the first of them from the text. Empty if there is none.
+std::string_view takeWord(std::string_view& text);
 
 /// "; did you mean 'A' or 'B'?" for the candidates that `name` could be a slip for, else "".
 std::string suggestion(std::string_view name, const std::vector<std::string_view>& candidates);

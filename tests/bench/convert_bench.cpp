@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <ctime>
-
 #include "convert/inputs.hpp"
 #include "tests/bench/cost.hpp"
 #include "tests/support/files.hpp"
@@ -78,7 +76,21 @@ std::string gpdWithFeatures(int count) {
   return gpd;
 }
 
-/// In this process, so that the cost of starting one doesn't flatter the ratio.
+/// Each conversion runs in a fork of this process. So start-up doesn't flatter the ratio, and the
+/// smaller one can't reuse memory that the larger must ask for.
+Seconds cpuToConvert(const gpd::Driver& driver, const convert::Inputs& inputs) {
+  const pid_t child = fork();
+  if (child == 0) {
+    const bool converted = convertDriver(driver, inputs.options, inputs.tables).printer.has_value();
+    _exit(converted ? 0 : 1);
+  }
+  int status = 1;
+  rusage usage{};
+  if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0)
+    throw std::runtime_error(driver.path + " failed");
+  return secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
+}
+
 void scaleFeatures() {
   const TempDir dir;
   const convert::Inputs inputs = convert::loadInputs(
@@ -86,13 +98,8 @@ void scaleFeatures() {
       {});
   std::array cpu{Seconds::max(), Seconds::max()};
   for (int round = 0; round < 4 * kRounds; ++round) {
-    const std::clock_t start = std::clock();
     const gpd::Driver& driver = inputs.found.at(round % 2).driver.value();
-    if (!convertDriver(driver, inputs.options, inputs.tables).printer) {
-      throw std::runtime_error(driver.path + " failed");
-    }
-    const Seconds spent(static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
-    cpu.at(round % 2) = std::min(cpu.at(round % 2), spent);
+    cpu.at(round % 2) = std::min(cpu.at(round % 2), cpuToConvert(driver, inputs));
   }
   printRatio("CPU: 2,000 features and 10,000 rules / a tenth", cpu[1], cpu[0], 12);
 }
