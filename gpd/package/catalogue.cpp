@@ -19,7 +19,9 @@ void Catalogue::readFolder(const Folder& folder) {
   for (const auto& [key, file] : folder.files) {
     const FileKind kind = kindByName(key);
     if (kind != FileKind::Inf && kind != FileKind::Manifest) continue;
-    if (read(file).failure) known->second.push_back(&file);
+    if (const Contents& contents = read(file); contents.failure || contents.gpds.empty()) {
+      known->second.push_back(&file);
+    }
   }
 }
 

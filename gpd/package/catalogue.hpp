@@ -33,8 +33,8 @@ class Catalogue {
 
   const Contents& read(const File& infOrManifest);
 
-  /// The INFs and manifests that failed, of a folder that was read.
-  const std::vector<const File*>& unreadableIn(const Folder& folder) const {
+  /// The INFs and manifests that lead to no GPD, of a folder that was read.
+  const std::vector<const File*>& unusedIn(const Folder& folder) const {
     return folders_.at(&folder);
   }
 
@@ -47,7 +47,7 @@ class Catalogue {
   const File* locate(const std::string& dataFile, const SearchPath& search, Contents& contents);
 
   Store& store_;
-  std::map<const Folder*, std::vector<const File*>> folders_;  ///< with their unreadable files
+  std::map<const Folder*, std::vector<const File*>> folders_;  ///< with their unused INFs
   std::map<const File*, Contents> contents_;
   std::unordered_map<const File*, Listing> listings_;
   std::deque<SearchPath> searches_;

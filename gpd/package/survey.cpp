@@ -23,6 +23,12 @@ std::string someNames(const std::set<std::string>& names) {
   return model::join(shown, ", ") + (more == 0 ? "" : fmt::format(" and {} more", more));
 }
 
+/// Of an INF or manifest that names no GPD, whether present or missing.
+std::string whyNoGpd(const Contents& contents) {
+  return contents.otherFiles.empty() ? "it lists no printer"
+                                     : "it installs no GPD, only " + someNames(contents.otherFiles);
+}
+
 class Surveyor {
  public:
   Surveyor(const std::string& input, Store& store, Catalogue& catalogue)
@@ -68,9 +74,10 @@ class Surveyor {
     if (installs) return visitInf(file);
     result_.named = true;
     result_.candidates.push_back({&file});
-    if (catalogue_.find(file) != nullptr) return;
-    // The INF that would have named it may be one that can't be read.
-    for (const File* inf : catalogue_.unreadableIn(*file.folder)) noteInf(*inf);
+    const Listing* listing = catalogue_.find(file);
+    if (listing != nullptr && !listing->models.empty()) return;
+    // The INF that would have named it may be a faulty one.
+    for (const File* inf : catalogue_.unusedIn(*file.folder)) noteInf(*inf);
   }
 
   void visitInf(const File& file) {
@@ -87,13 +94,12 @@ class Surveyor {
       if (!contents.missing.empty()) notice(codes::kMissingGpd, file.path, missing);
     } else if (!contents.missing.empty()) {
       throw model::Failure(codes::kNoDriver, file.path, missing);
-    } else if (!contents.otherFiles.empty()) {
-      throw model::Failure(codes::kNoDriver, file.path,
-                           "it installs no GPD, only " + someNames(contents.otherFiles) +
-                               "; CUPS takes a PPD as it is, and other drivers can't be converted");
     } else {
-      throw model::Failure(codes::kNoDriver, file.path,
-                           "it lists no printer; give the INF that lies beside the GPD files");
+      const char* remedy =
+          contents.otherFiles.empty()
+              ? "; give the INF that lies beside the GPD files"
+              : "; CUPS takes a PPD as it is, and other drivers can't be converted";
+      throw model::Failure(codes::kNoDriver, file.path, whyNoGpd(contents) + remedy);
     }
   }
 
@@ -144,6 +150,8 @@ class Surveyor {
     } else if (!contents.missing.empty()) {
       notice(codes::kSkipped, file.path,
              "it names files that are not there: " + someNames(contents.missing));
+    } else if (contents.gpds.empty()) {
+      notice(codes::kSkipped, file.path, "its names are not used: " + whyNoGpd(contents));
     }
   }
 

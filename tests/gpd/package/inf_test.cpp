@@ -38,6 +38,22 @@ TEST_F(Finding, WarnsOfAnEmptyInfBesideAGpd) {
   }
 }
 
+TEST_F(Finding, NotesAnInfThatLeadsToNoGpd) {
+  dir.write("d/a.gpd", modelGpd("A"));
+  dir.write("d/a-manifest.ini", "[DriverConfig]\nDataFile = a.gpd\n");
+  const auto expectNote = [&](const std::string& inf, const std::string& reason) {
+    dir.write("d/a.inf", "[Manufacturer]\nExample = Models\n" + inf);
+    for (const char* input : {"d", "d/a.gpd"}) {
+      EXPECT_THAT(
+          lines({input}),
+          ElementsAre("d/a.gpd", HasSubstr("d/a.inf: note: its names are not used: " + reason)));
+    }
+  };
+  expectNote("[Modles]\nA = a.gpd\n", "it lists no printer");
+  expectNote("[Models]\nA = Install\n[Install]\nCopyFiles = Absent\n",
+             "it installs no GPD, only Install");
+}
+
 TEST(InfSyntax, SplitsLinesAsWindowsDoes) {
   const Inf inf(
       {"a.inf",
