@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "ipp/media.hpp"
 #include "ipp/offer.hpp"
 #include "ipp/rules.hpp"
@@ -23,7 +25,7 @@ class WayOutFinder {
       : printer_(printer), rules_(rules), solver_(printer, rules), rank_(model::ranks(printer)) {}
 
   /// The lowest feature gives way, to a value that breaks no other rule if it has one.
-  Condition of(Condition constraint) const {
+  std::optional<Choice> of(Condition constraint) const {
     std::sort(constraint.begin(), constraint.end(),
               [&](const Term& a, const Term& b) { return rank_[a.feature] > rank_[b.feature]; });
     for (const Term& term : constraint) {
@@ -33,9 +35,9 @@ class WayOutFinder {
           std::find_if(options.begin(), options.end(), [&](model::OptionIndex option) {
             return !breaksAnother({term.feature, option}, constraint);
           });
-      return {{term.feature, {clean != options.end() ? *clean : options.front()}}};
+      return Choice{term.feature, clean != options.end() ? *clean : options.front()};
     }
-    return {};
+    return std::nullopt;
   }
 
  private:
@@ -122,10 +124,18 @@ void addConstraints(const model::Printer& printer, Attributes& attributes,
   const WayOutFinder wayOut(printer, rules);
   std::vector<Attributes> constraints;
   std::vector<Attributes> resolvers;
+  // Constraints with the same way out share a resolver. That keeps the file short, and libcups'
+  // string pool too, whose cost grows with the square of the number of distinct names.
+  std::map<std::optional<Choice>, std::string> names;
   for (const Condition& constraint : merged(rules)) {
-    const std::string name = fmt::format("rule-{}", constraints.size() + 1);
+    const std::optional<Choice> change = wayOut.of(constraint);
+    std::string& name = names[change];
+    if (name.empty()) {
+      name = fmt::format("rule-{}", names.size());
+      const Condition terms = change ? Condition{{change->feature, {change->option}}} : Condition{};
+      resolvers.push_back(namedCollection(printer, name, terms));
+    }
     constraints.push_back(namedCollection(printer, name, constraint));
-    resolvers.push_back(namedCollection(printer, name, wayOut.of(constraint)));
   }
   attributes.collections("job-constraints-supported", constraints);
   attributes.collections("job-resolvers-supported", resolvers);

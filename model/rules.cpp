@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <unordered_map>
 #include <utility>
 
 #include "model/codes.hpp"
@@ -121,7 +122,16 @@ class RuleTrie {
   }
 
  private:
-  std::map<std::pair<std::size_t, Choice>, std::size_t> edges_;
+  using Edge = std::pair<std::size_t, Choice>;
+
+  struct EdgeHash {
+    std::size_t operator()(const Edge& edge) const noexcept {
+      constexpr std::size_t kPrime = 1'000'003;
+      return (edge.first * kPrime + edge.second.feature) * kPrime + edge.second.option;
+    }
+  };
+
+  std::unordered_map<Edge, std::size_t, EdgeHash> edges_;
   std::vector<bool> ends_{false};
 };
 

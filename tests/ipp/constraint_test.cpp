@@ -16,6 +16,17 @@ TEST(IppConstraints, RulesMergeIntoFewCollections) {
   EXPECT_EQ(converted.ipp("job-resolvers-supported"), "{resolver-name=rule-1 sides=one-sided}");
 }
 
+TEST(IppConstraints, ConstraintsWithOneWayOutShareAResolver) {
+  Converted converted(feature("F", {"A", "B *Constraints: LIST(G.Y, H.Q)"}) +
+                      feature("G", {"X", "Y *Constraints: H.Q"}) + feature("H", {"P", "Q"}));
+  EXPECT_EQ(converted.ipp("job-constraints-supported"),
+            "{resolver-name=rule-1 vendor-f=b vendor-g=y},"
+            "{resolver-name=rule-2 vendor-f=b vendor-h=q},"
+            "{resolver-name=rule-2 vendor-g=y vendor-h=q}");
+  EXPECT_EQ(converted.ipp("job-resolvers-supported"),
+            "{resolver-name=rule-1 vendor-g=x},{resolver-name=rule-2 vendor-h=p}");
+}
+
 TEST(IppConstraints, AResolverAvoidsAnotherConflict) {
   Converted converted(feature("F", {"A", "B *Constraints: G.X"}) +
                       feature("G", {"X", "Y *Constraints: H.P", "Z"}) + feature("H", {"P", "Q"}));
