@@ -37,7 +37,7 @@ install(CODE [[set(CMAKE_INSTALL_PREFIX "${gpdconv_prefix}")]])
 
 install(FILES docs/man/gpdconv.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES docs/man/rastertogpd.8 docs/man/ippevegpd.8 DESTINATION ${CMAKE_INSTALL_MANDIR}/man8)
-install(FILES convert/completion.bash RENAME gpdconv
+install(FILES convert/cli/completion.bash RENAME gpdconv
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY mappings DESTINATION ${CMAKE_INSTALL_DATADIR}/gpdconv
   FILES_MATCHING PATTERN *.yaml)

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::convert::codes {
 
-inline constexpr model::Code kNoSuchModel{"no-such-model", model::Level::Error};
-inline constexpr model::Code kSeveralModels{"several-models", model::Level::Error};
-inline constexpr model::Code kUnwritable{"unwritable-file", model::Level::Error};
-inline constexpr model::Code kInternal{"internal-error", model::Level::Error};
+inline constexpr support::Code kNoSuchModel{"no-such-model", support::Level::Error};
+inline constexpr support::Code kSeveralModels{"several-models", support::Level::Error};
+inline constexpr support::Code kUnwritable{"unwritable-file", support::Level::Error};
+inline constexpr support::Code kInternal{"internal-error", support::Level::Error};
 
 }  // namespace gpdconv::convert::codes

@@ -33,7 +33,7 @@ Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& opt
     conversion.printer = gpd::readPrinter(driver, options.read, tables, conversion.diagnostics);
     if (conversion.printer) writeOutputs(driver, options, tables, conversion);
     return conversion;
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     conversion.diagnostics.add(failure.diagnostic());
   } catch (const std::exception& error) {
     conversion.diagnostics.add(internalError(driver.path, error));

@@ -27,7 +27,7 @@ struct ConversionOptions {
 /// One driver, converted in memory.
 struct Conversion {
   std::optional<model::Printer> printer;  ///< empty on failure; then there are no outputs
-  model::Diagnostics diagnostics;
+  support::Diagnostics diagnostics;
   print::Printability printing;
 
   std::string ppd;

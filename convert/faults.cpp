@@ -4,9 +4,9 @@
 
 namespace gpdconv::convert {
 
-model::Diagnostic internalError(const std::string& path, const std::exception& error) {
+support::Diagnostic internalError(const std::string& path, const std::exception& error) {
   const bool memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-  return model::diagnose(
+  return support::diagnose(
       codes::kInternal, path,
       memory ? "there is not enough memory" : std::string("a fault in gpdconv: ") + error.what());
 }

@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::convert {
 
@@ -16,7 +16,7 @@ struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The error for an exception that is no model::Failure.
-model::Diagnostic internalError(const std::string& path, const std::exception& error);
+/// The error for an exception that is no support::Failure.
+support::Diagnostic internalError(const std::string& path, const std::exception& error);
 
 }  // namespace gpdconv::convert

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::convert {
 
@@ -13,23 +13,23 @@ bool anyFlagGiven(const CommonFlags& flags) {
 }
 
 std::optional<std::string> parseLocale(std::string_view text) {
-  std::string name = model::lowered(text.substr(0, text.find_first_of(".@")));
+  std::string name = support::lowered(text.substr(0, text.find_first_of(".@")));
   std::replace(name.begin(), name.end(), '-', '_');
-  std::vector<std::string> parts = model::split(name, '_');
+  std::vector<std::string> parts = support::split(name, '_');
   const auto isWord = [](const std::string& part, std::size_t longest) {
     return part.size() >= 2 && part.size() <= longest &&
-           std::all_of(part.begin(), part.end(), model::isLetter);
+           std::all_of(part.begin(), part.end(), support::isLetter);
   };
   if (parts.size() > 2 || !isWord(parts[0], 3)) return std::nullopt;
   if (parts.size() == 1) return name;
   if (!isWord(parts[1], 2)) return std::nullopt;
-  std::transform(parts[1].begin(), parts[1].end(), parts[1].begin(), model::toUpper);
-  return model::join(parts, "_");
+  std::transform(parts[1].begin(), parts[1].end(), parts[1].begin(), support::toUpper);
+  return support::join(parts, "_");
 }
 
 std::optional<ppd::Filter> parseFilter(const std::string& text) {
   const std::size_t colon = text.find(':');
-  const bool fitsPpd = model::printable(text) == text && text.find('"') == std::string::npos &&
+  const bool fitsPpd = support::printable(text) == text && text.find('"') == std::string::npos &&
                        text.find(' ') >= colon && text.size() <= 180;
   if (colon == std::string::npos || colon + 1 == text.size() || text.find('/') >= colon - 1 ||
       text.starts_with('/') || colon == 0 || !fitsPpd) {

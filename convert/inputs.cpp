@@ -7,8 +7,8 @@
 #include "convert/codes.hpp"
 #include "gpd/encoding.hpp"
 #include "gpd/package/disk.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::convert {
 namespace {
@@ -16,9 +16,9 @@ namespace {
 using gpd::package::Found;
 
 mappings::Tables loadMappingFiles(const std::vector<std::string>& paths) {
-  std::vector<model::SourceFile> files;
+  std::vector<support::SourceFile> files;
   for (const std::string& path : paths) {
-    files.push_back({path, gpd::package::readDisk(path, model::limits::kTextFileBytes)});
+    files.push_back({path, gpd::package::readDisk(path, support::limits::kTextFileBytes)});
     gpd::normalizeText(files.back().text);
   }
   return mappings::loadTables(files);
@@ -34,7 +34,7 @@ std::vector<std::string> modelNames(const Found& found, const Inputs& inputs) {
   // The name is a macro or a resource. --set is left out, as it may not fit this printer.
   gpd::ReadOptions options = inputs.options.read;
   options.settings.clear();
-  model::Diagnostics ignored;
+  support::Diagnostics ignored;
   if (const auto printer = gpd::readPrinter(*found.driver, options, inputs.tables, ignored)) {
     names.push_back(printer->identity.model);
   }
@@ -47,7 +47,7 @@ std::string quotedExamples(const std::vector<std::string>& names) {
   for (std::size_t i = 0; i < std::min(names.size(), kShown); ++i) {
     shown.push_back("'" + names[i] + "'");
   }
-  return model::join(shown, ", ") +
+  return support::join(shown, ", ") +
          (names.size() > kShown ? fmt::format(" and {} more", names.size() - kShown) : "");
 }
 
@@ -55,7 +55,7 @@ std::string quotedExamples(const std::vector<std::string>& names) {
 void chooseModel(gpd::PackageInfo& package, const std::string& wanted) {
   std::vector<std::string> matching;
   for (const std::string& name : package.models) {
-    if (model::lowered(name).find(wanted) == std::string::npos) continue;
+    if (support::lowered(name).find(wanted) == std::string::npos) continue;
     matching.insert(name.size() == wanted.size() ? matching.begin() : matching.end(), name);
   }
   const bool singlesOut = !matching.empty() && (matching.size() < package.models.size() ||
@@ -67,16 +67,16 @@ void chooseModel(gpd::PackageInfo& package, const std::string& wanted) {
 
 /// What failed stays, as nobody can tell whether it is the model wanted.
 void selectModels(Inputs& inputs, const std::string& text) {
-  const std::string wanted = model::lowered(text);
+  const std::string wanted = support::lowered(text);
   std::vector<std::string> others;
   std::vector<std::string> exact;
   std::erase_if(inputs.found, [&](const Found& found) {
     if (!found.driver) return false;
     const std::vector<std::string> names = modelNames(found, inputs);
     const bool matches = std::any_of(names.begin(), names.end(), [&](const std::string& name) {
-      return model::lowered(name).find(wanted) != std::string::npos;
+      return support::lowered(name).find(wanted) != std::string::npos;
     });
-    const auto isWanted = [&](const std::string& name) { return model::lowered(name) == wanted; };
+    const auto isWanted = [&](const std::string& name) { return support::lowered(name) == wanted; };
     if (std::any_of(names.begin(), names.end(), isWanted)) exact.push_back(found.path);
     if (!matches) others.push_back(names.empty() ? found.path : names.front());
     return !matches;
@@ -87,10 +87,10 @@ void selectModels(Inputs& inputs, const std::string& text) {
   if (exact.size() == 1) inputs.exactPath = exact.front();
   const auto hasDriver = [](const Found& found) { return found.driver.has_value(); };
   if (others.empty() || std::any_of(inputs.found.begin(), inputs.found.end(), hasDriver)) return;
-  std::string hint = model::suggestion(text, {others.begin(), others.end()});
+  std::string hint = support::suggestion(text, {others.begin(), others.end()});
   if (hint.empty()) hint = "; the models are " + quotedExamples(others);
-  throw model::Failure(codes::kNoSuchModel, "",
-                       fmt::format("no model's name contains '{}'{}", text, hint));
+  throw support::Failure(codes::kNoSuchModel, "",
+                         fmt::format("no model's name contains '{}'{}", text, hint));
 }
 
 }  // namespace
@@ -111,7 +111,7 @@ const gpd::Driver& onlyDriver(const Inputs& inputs) {
     if (found.driver && found.path == inputs.exactPath) return *found.driver;
     if (found.driver) drivers.push_back(&found);
   }
-  if (drivers.empty()) throw model::Failure(inputs.found.at(0).diagnostics.at(0));
+  if (drivers.empty()) throw support::Failure(inputs.found.at(0).diagnostics.at(0));
   if (drivers.size() == 1) return *drivers.front()->driver;
   std::vector<std::string> names;
   for (const Found* found : drivers) {
@@ -119,7 +119,7 @@ const gpd::Driver& onlyDriver(const Inputs& inputs) {
     const std::string& own = found->modelName.empty() ? found->path : found->modelName;
     names.push_back(listed.empty() ? own : listed.front());
   }
-  throw model::Failure(
+  throw support::Failure(
       codes::kSeveralModels, "",
       fmt::format("there are {} models, {}; choose one with --model, or give its GPD", names.size(),
                   quotedExamples(names)));

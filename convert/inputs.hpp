@@ -21,10 +21,10 @@ struct Inputs {
 };
 
 /// Loads the tables, and finds the drivers in `paths` that --model lets through.
-/// Throws model::Failure for a bad mapping file or -I folder, or if no model matches.
+/// Throws support::Failure for a bad mapping file or -I folder, or if no model matches.
 Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flags);
 
-/// The one driver of an input, for a command that takes only one. Throws model::Failure with the
+/// The one driver of an input, for a command that takes only one. Throws support::Failure with the
 /// input's own error, or with the names of its models if it has several.
 const gpd::Driver& onlyDriver(const Inputs& inputs);
 

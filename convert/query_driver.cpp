@@ -11,8 +11,8 @@ DriverAnswers answersOf(const Inputs& inputs) {
   for (const gpd::package::Found& found : inputs.found) {
     if (!found.driver) answers.errors.push_back(found.diagnostics.at(0));
   }
-  for (const model::Diagnostic& diagnostic : conversion.diagnostics.all()) {
-    if (diagnostic.code.level == model::Level::Error) answers.errors.push_back(diagnostic);
+  for (const support::Diagnostic& diagnostic : conversion.diagnostics.all()) {
+    if (diagnostic.code.level == support::Level::Error) answers.errors.push_back(diagnostic);
   }
   if (conversion.printer) {
     answers.printer = ppd::queryPrinter(*conversion.printer,

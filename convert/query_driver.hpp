@@ -5,18 +5,18 @@
 #include <vector>
 
 #include "convert/inputs.hpp"
-#include "ppd/query.hpp"
+#include "ppd/query/query.hpp"
 
 namespace gpdconv::convert {
 
 struct DriverAnswers {
-  std::string path;                       ///< of the GPD
-  std::optional<ppd::Subject> printer;    ///< empty if the driver can't be converted
-  std::vector<model::Diagnostic> errors;  ///< why not
+  std::string path;                         ///< of the GPD
+  std::optional<ppd::Subject> printer;      ///< empty if the driver can't be converted
+  std::vector<support::Diagnostic> errors;  ///< why not
 };
 
 /// Converts the one driver and queries its PPD, so that the two can't differ in their answers.
-/// Throws model::Failure as onlyDriver() does.
+/// Throws support::Failure as onlyDriver() does.
 DriverAnswers answersOf(const Inputs& inputs);
 
 }  // namespace gpdconv::convert

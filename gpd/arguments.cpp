@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -32,7 +32,7 @@ class ArgumentParser {
  private:
   void readType() {
     constexpr int kMostDigits = 99;
-    const model::Location start = scanner_.location();
+    const support::Location start = scanner_.location();
     scanner_.advance();
     const std::string_view spec = scanner_.name();
     const std::string_view width = spec.substr(0, spec.size() - 1);
@@ -57,7 +57,7 @@ class ArgumentParser {
 
   std::int32_t number() {
     const bool isMacro = scanner_.accept('=');
-    const model::Location start = scanner_.location();
+    const support::Location start = scanner_.location();
     std::string word = scanner_.accept('-') ? "-" : "";
     word += scanner_.name();
     const std::vector<Item>* value = isMacro ? macros_.values.find(word) : nullptr;
@@ -81,7 +81,7 @@ class ArgumentParser {
   std::optional<Operator> productOperator() {
     if (scanner_.accept('*')) return Operator::Multiply;
     if (scanner_.accept('/')) return Operator::Divide;
-    if (!model::equalIgnoringCase(scanner_.rest().substr(0, 3), "MOD")) return std::nullopt;
+    if (!support::equalIgnoringCase(scanner_.rest().substr(0, 3), "MOD")) return std::nullopt;
     scanner_.advance(3);
     return Operator::Modulo;
   }
@@ -105,7 +105,7 @@ class ArgumentParser {
       emit(Operator::Subtract);
     } else if (scanner_.accept('+')) {
       factor(depth + 1);
-    } else if (model::isLetter(scanner_.peek())) {
+    } else if (support::isLetter(scanner_.peek())) {
       named(depth);
     } else {
       emit(number());
@@ -113,10 +113,10 @@ class ArgumentParser {
   }
 
   void named(std::size_t depth) {
-    const model::Location start = scanner_.location();
+    const support::Location start = scanner_.location();
     const std::string_view name = scanner_.name();
     if (const auto variable = model::variableNamed(name)) return emit(*variable);
-    const std::string function = model::lowered(name);
+    const std::string function = support::lowered(name);
     if (function != "min" && function != "max" && function != "max_repeat") {
       throw SyntaxError{start, fmt::format("'{}' is not a standard variable", name)};
     }

@@ -6,9 +6,9 @@
 
 #include "gpd/codes.hpp"
 #include "gpd/values.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -37,7 +37,7 @@ void shareOrder(Conditional<Command>& command) {
 class Builder {
  public:
   Builder(const Source& source, const Outline& outline, const mappings::Tables& tables,
-          model::Printer& printer, model::Diagnostics& diagnostics)
+          model::Printer& printer, support::Diagnostics& diagnostics)
       : source_(source),
         outline_(outline),
         printer_(printer),
@@ -114,7 +114,7 @@ class Builder {
     const bool suggests = ++unknownKeywords_ <= kMostSuggestions;
     diagnostics_.add(codes::kUnknownKeyword, entry.location,
                      fmt::format("*{} is not a GPD keyword, and is ignored{}", entry.keyword,
-                                 suggests ? model::suggestion(entry.keyword, known) : ""));
+                                 suggests ? support::suggestion(entry.keyword, known) : ""));
   }
 
   void visitFeature(const Entry& entry) {
@@ -185,10 +185,10 @@ class Builder {
     when_.pop_back();
   }
 
-  void chargeCondition(std::size_t options, const model::Location& location) {
+  void chargeCondition(std::size_t options, const support::Location& location) {
     conditionSize_ += options;
-    if (conditionSize_ <= model::limits::kConditionSize) return;
-    throw model::Failure(model::codes::kLimit, location, "too many entries depend on *Switch");
+    if (conditionSize_ <= support::limits::kConditionSize) return;
+    throw support::Failure(support::codes::kLimit, location, "too many entries depend on *Switch");
   }
 
   /// What leaves its option for the feature or the printer takes the option along as a term.
@@ -296,7 +296,7 @@ class Builder {
   const Source& source_;
   const Outline& outline_;
   model::Printer& printer_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   ValueReader values_;
   Condition when_;
   std::size_t conditionSize_ = 0;
@@ -308,7 +308,7 @@ class Builder {
 
 std::vector<ConstraintEntry> build(const std::vector<Entry>& entries, const Source& source,
                                    const Outline& outline, const mappings::Tables& tables,
-                                   model::Printer& printer, model::Diagnostics& diagnostics) {
+                                   model::Printer& printer, support::Diagnostics& diagnostics) {
   return Builder(source, outline, tables, printer, diagnostics).run(entries);
 }
 

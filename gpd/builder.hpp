@@ -24,12 +24,12 @@ struct ConstraintEntry {
   std::optional<model::OptionIndex> option;
   model::Condition when;
   model::List names;
-  model::Location location;
+  support::Location location;
 };
 
 /// Fills the outlined printer with attributes and commands.
 std::vector<ConstraintEntry> build(const std::vector<Entry>& entries, const Source& source,
                                    const Outline& outline, const mappings::Tables& tables,
-                                   model::Printer& printer, model::Diagnostics& diagnostics);
+                                   model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

@@ -11,17 +11,17 @@ namespace gpdconv::gpd {
 namespace {
 
 using model::Attributes;
-using model::Diagnostics;
 using model::Feature;
 using model::Printer;
+using support::Diagnostics;
 
 void requirePositive(const model::Conditional<model::Value>& entry, std::string_view keyword) {
   constexpr std::int32_t kMostPerInch = 10'000'000;
   for (const auto& one : entry.cases) {
     const auto [x, y] = std::get<model::Pair>(one.value);
     if (std::min(x, y) > 0 && std::max(x, y) <= kMostPerInch) continue;
-    throw model::Failure(codes::kMasterUnits, one.location,
-                         fmt::format("*{} must be between 1 and {}", keyword, kMostPerInch));
+    throw support::Failure(codes::kMasterUnits, one.location,
+                           fmt::format("*{} must be between 1 and {}", keyword, kMostPerInch));
   }
 }
 
@@ -102,9 +102,9 @@ void checkOrders(const Printer& printer, Diagnostics& diagnostics) {
 void readUnits(Printer& printer) {
   const auto* units = printer.attributes.find("MasterUnits");
   if (units == nullptr) {
-    throw model::Failure(codes::kMasterUnits, printer.location(),
-                         "*MasterUnits is missing, so no length can be read; if this file is an "
-                         "include, convert the GPD that includes it");
+    throw support::Failure(codes::kMasterUnits, printer.location(),
+                           "*MasterUnits is missing, so no length can be read; if this file is an "
+                           "include, convert the GPD that includes it");
   }
   requirePositive(*units, "MasterUnits");
   printer.masterUnits = std::get<model::Pair>(units->cases.back().value);

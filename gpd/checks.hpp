@@ -4,10 +4,11 @@
 
 namespace gpdconv::gpd {
 
-/// Sets `masterUnits`. Throws model::Failure if they, or a resolution, are missing or not positive.
+/// Sets `masterUnits`. Throws support::Failure if they, or a resolution, are missing or not
+/// positive.
 void readUnits(model::Printer& printer);
 
 /// Reports required attributes that are missing, names that lead nowhere, and clashing orders.
-void checkAttributes(const model::Printer& printer, model::Diagnostics& diagnostics);
+void checkAttributes(const model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

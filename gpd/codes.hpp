@@ -1,11 +1,11 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd::codes {
 
-using model::Code;
-using model::Level;
+using support::Code;
+using support::Level;
 
 inline constexpr Code kMissingInclude{"missing-include", Level::Error};
 inline constexpr Code kIncludeCycle{"include-cycle", Level::Error};

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "gpd/codes.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -32,7 +32,7 @@ bool mergeTerms(Condition& terms) {
 class RuleMaker {
  public:
   RuleMaker(const Outline& outline, const Installables& installables, model::Printer& printer,
-            model::Diagnostics& diagnostics)
+            support::Diagnostics& diagnostics)
       : outline_(outline),
         installables_(installables),
         printer_(printer),
@@ -139,19 +139,19 @@ class RuleMaker {
 
   void charge(std::size_t choices) {
     size_ += choices;
-    if (size_ <= model::limits::kConditionSize && printer_.rules.size() < model::limits::kRules)
+    if (size_ <= support::limits::kConditionSize && printer_.rules.size() < support::limits::kRules)
       return;
-    throw model::Failure(model::codes::kLimit, location_,
-                         fmt::format("the constraints forbid more than {} combinations, or are "
-                                     "too long",
-                                     model::limits::kRules));
+    throw support::Failure(support::codes::kLimit, location_,
+                           fmt::format("the constraints forbid more than {} combinations, or are "
+                                       "too long",
+                                       support::limits::kRules));
   }
 
   const Outline& outline_;
   const Installables& installables_;
   model::Printer& printer_;
-  model::Diagnostics& diagnostics_;
-  model::Location location_;
+  support::Diagnostics& diagnostics_;
+  support::Location location_;
   std::size_t size_ = 0;
 };
 
@@ -159,7 +159,7 @@ class RuleMaker {
 
 void addRules(const std::vector<ConstraintEntry>& entries, const Outline& outline,
               const Installables& installables, model::Printer& printer,
-              model::Diagnostics& diagnostics) {
+              support::Diagnostics& diagnostics) {
   RuleMaker maker(outline, installables, printer, diagnostics);
   for (const ConstraintEntry& entry : entries) maker.add(entry);
 }

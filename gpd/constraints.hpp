@@ -11,6 +11,6 @@ namespace gpdconv::gpd {
 /// Turns every kind of constraint into `printer.rules`. The features' resting options must be set.
 void addRules(const std::vector<ConstraintEntry>& entries, const Outline& outline,
               const Installables& installables, model::Printer& printer,
-              model::Diagnostics& diagnostics);
+              support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

@@ -21,7 +21,7 @@ void addDefault(Attributes& attributes, const std::string& keyword, model::Value
 }
 
 void addLeast(Attributes& attributes, const std::string& keyword, std::int32_t least,
-              model::Diagnostics& diagnostics) {
+              support::Diagnostics& diagnostics) {
   addDefault(attributes, keyword, least);
   for (auto& one : attributes.entries[keyword].cases) {
     auto* number = std::get_if<std::int32_t>(&one.value);
@@ -47,7 +47,7 @@ void forceQualityMacros(Printer& printer) {
 
 }  // namespace
 
-void addDocumentedDefaults(Printer& printer, model::Diagnostics& diagnostics) {
+void addDocumentedDefaults(Printer& printer, support::Diagnostics& diagnostics) {
   addLeast(printer.attributes, "MaxCopies", 1, diagnostics);
   for (const char* keyword : {"FontCartSlots", "PrintRate", "PrintRatePPM"}) {
     addLeast(printer.attributes, keyword, 0, diagnostics);

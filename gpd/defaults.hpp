@@ -6,6 +6,6 @@ namespace gpdconv::gpd {
 
 /// Adds the documented default of each root-level and feature attribute that is absent, and puts
 /// it in place of a number that is too small.
-void addDocumentedDefaults(model::Printer& printer, model::Diagnostics& diagnostics);
+void addDocumentedDefaults(model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

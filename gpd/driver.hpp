@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd {
 
@@ -20,13 +20,13 @@ using LanguageId = std::uint16_t;
 using StringTable = std::map<LanguageId, std::unordered_map<std::uint32_t, std::string>>;
 
 /// The files that a GPD can name. A name is a bare file name, in any case.
-/// Safe to call from several threads; throws model::Failure for a file that can't be read.
+/// Safe to call from several threads; throws support::Failure for a file that can't be read.
 class DriverFiles {
  public:
   virtual ~DriverFiles() = default;
 
   /// The file's bytes, not decoded; empty if there is no such file.
-  virtual std::optional<model::SourceFile> read(std::string_view name) const = 0;
+  virtual std::optional<support::SourceFile> read(std::string_view name) const = 0;
 
   /// Null if there is no such DLL.
   virtual std::shared_ptr<const StringTable> strings(std::string_view library) const = 0;

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "gpd/codes.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 using model::Attributes;
 
 /// Where *Installable? says TRUE; null if it doesn't.
-const model::Location* installableAt(const Attributes& attributes) {
+const support::Location* installableAt(const Attributes& attributes) {
   const auto* entry = attributes.find("Installable?");
   if (entry == nullptr || entry->cases.back().value != model::Value(true)) return nullptr;
   return &entry->cases.back().location;
@@ -26,8 +26,8 @@ bool copyLabel(const Attributes& from, std::string_view keyword, Attributes& to)
 }
 
 model::Feature madeUpFeature(const model::Printer& printer, const std::string& name,
-                             const Attributes& attributes, model::Diagnostics& diagnostics) {
-  const model::Location& location = *installableAt(attributes);
+                             const Attributes& attributes, support::Diagnostics& diagnostics) {
+  const support::Location& location = *installableAt(attributes);
   model::Feature feature{
       .name = std::string(model::kInstalledPrefix) + name,
       .location = location,
@@ -56,15 +56,15 @@ void addAbsenceRules(model::Printer& printer, const Subject& subject, model::Fea
 
 }  // namespace
 
-Installables addInstallables(model::Printer& printer, model::Diagnostics& diagnostics) {
+Installables addInstallables(model::Printer& printer, support::Diagnostics& diagnostics) {
   Installables installables;
   std::vector<model::Feature> added;
   const auto consider = [&](Subject subject, const std::string& name,
                             const Attributes& attributes) {
     const model::FeatureIndex index = printer.features.size() + added.size();
-    if (index >= model::limits::kFeatures) {
-      throw model::Failure(model::codes::kLimit, *installableAt(attributes),
-                           fmt::format("more than {} features", model::limits::kFeatures));
+    if (index >= support::limits::kFeatures) {
+      throw support::Failure(support::codes::kLimit, *installableAt(attributes),
+                             fmt::format("more than {} features", support::limits::kFeatures));
     }
     installables.emplace(subject, index);
     added.push_back(madeUpFeature(printer, name, attributes, diagnostics));

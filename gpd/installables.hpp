@@ -21,6 +21,6 @@ inline constexpr model::OptionIndex kNotInstalled = 0;
 inline constexpr model::OptionIndex kInstalled = 1;
 
 /// Adds the features that Unidrv makes up, and the rules that what is absent can't be chosen.
-Installables addInstallables(model::Printer& printer, model::Diagnostics& diagnostics);
+Installables addInstallables(model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

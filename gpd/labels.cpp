@@ -7,9 +7,9 @@
 
 #include "gpd/codes.hpp"
 #include "mappings/identity.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -26,14 +26,14 @@ LanguageId primaryLanguage(LanguageId id) { return id & 0x3ff; }
 bool isTraditionalChinese(LanguageId id) { return id == 0x0404 || id == 0x0c04 || id == 0x1404; }
 
 std::string cleanLabel(std::string_view text) {
-  return std::string(
-      model::trimmed(model::printable(model::truncateUtf8(text, model::limits::kLabelBytes))));
+  return std::string(support::trimmed(
+      support::printable(support::truncateUtf8(text, support::limits::kLabelBytes))));
 }
 
 class LabelReader {
  public:
   LabelReader(const Driver& driver, const mappings::Locale* locale, const mappings::Tables& tables,
-              model::Printer& printer, model::Diagnostics& diagnostics)
+              model::Printer& printer, support::Diagnostics& diagnostics)
       : driver_(driver),
         language_(locale != nullptr ? locale->id : kAmericanEnglish),
         tables_(tables),
@@ -71,7 +71,7 @@ class LabelReader {
   }
 
   const StringTable* strings(const std::string& file) {
-    const auto [known, added] = libraries_.try_emplace(model::lowered(file));
+    const auto [known, added] = libraries_.try_emplace(support::lowered(file));
     if (!added || file.empty()) return known->second.get();
     try {
       known->second = driver_.files->strings(file);
@@ -80,8 +80,8 @@ class LabelReader {
       if (!known->second && file == fileOf({}) && !other.empty()) {
         known->second = driver_.files->strings(other);
       }
-    } catch (const model::Failure& failure) {
-      if (failure.diagnostic().code.name == model::codes::kLimit.name) throw;
+    } catch (const support::Failure& failure) {
+      if (failure.diagnostic().code.name == support::codes::kLimit.name) throw;
       diagnostics_.add(codes::kMissingDll, printer_.location(),
                        fmt::format("{} can't be read: {}", file, failure.what()));
       reported_.insert(known->first);
@@ -89,7 +89,7 @@ class LabelReader {
     return known->second.get();
   }
 
-  Label load(const model::Resource& resource, const model::Location& location) {
+  Label load(const model::Resource& resource, const support::Location& location) {
     if (resource.id == 0 || resource.id == kSystemNameId) return {};
     const std::string file = fileOf(resource);
     const StringTable* table = strings(file);
@@ -101,7 +101,7 @@ class LabelReader {
     if (table != nullptr) {
       diagnostics_.add(codes::kMissingString, location,
                        fmt::format("{} has no string {}", file, resource.id));
-    } else if (reported_.insert(model::lowered(file)).second) {
+    } else if (reported_.insert(support::lowered(file)).second) {
       diagnostics_.add(codes::kMissingDll, location,
                        fmt::format("{} can't be found, so labels are made from keywords; put it "
                                    "beside the GPD, or name its folder with -I",
@@ -143,7 +143,7 @@ class LabelReader {
   LanguageId language_;
   const mappings::Tables& tables_;
   model::Printer& printer_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   std::map<std::string, std::string> files_;  ///< by RESDLL option
   std::map<std::string, std::shared_ptr<const StringTable>> libraries_;
   std::set<std::string> reported_;
@@ -158,7 +158,7 @@ model::Identity identify(const Driver& driver, std::string name, const mappings:
   const auto& products = identity.products;
   const bool listed = std::any_of(
       products.begin(), products.end(),
-      [&](const std::string& product) { return model::equalIgnoringCase(product, name); });
+      [&](const std::string& product) { return support::equalIgnoringCase(product, name); });
   if (!listed && !products.empty()) name = products.front();
   if (!driver.package.chosenModel.empty()) name = cleanLabel(driver.package.chosenModel);
   if (name.empty()) name = cleanLabel(std::filesystem::path(driver.file).stem().string());
@@ -173,7 +173,7 @@ model::Identity identify(const Driver& driver, std::string name, const mappings:
 
 void readLabels(const Driver& driver, const mappings::Locale* locale,
                 const mappings::Tables& tables, model::Printer& printer,
-                model::Diagnostics& diagnostics) {
+                support::Diagnostics& diagnostics) {
   LabelReader reader(driver, locale, tables, printer, diagnostics);
   printer.identity =
       identify(driver, reader.read(printer.attributes, "ModelName", "rcModelNameID").text, tables);

@@ -10,6 +10,6 @@ namespace gpdconv::gpd {
 /// identity. Other labels stay empty. `locale` may be null.
 void readLabels(const Driver& driver, const mappings::Locale* locale,
                 const mappings::Tables& tables, model::Printer& printer,
-                model::Diagnostics& diagnostics);
+                support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

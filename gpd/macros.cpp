@@ -2,28 +2,29 @@
 
 #include <fmt/core.h>
 
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd {
 
-void checkNesting(std::size_t depth, const model::Location& location) {
-  if (depth <= model::limits::kNesting) return;
-  throw model::Failure(model::codes::kLimit, location,
-                       fmt::format("nested more than {} deep", model::limits::kNesting));
+void checkNesting(std::size_t depth, const support::Location& location) {
+  if (depth <= support::limits::kNesting) return;
+  throw support::Failure(support::codes::kLimit, location,
+                         fmt::format("nested more than {} deep", support::limits::kNesting));
 }
 
-void Macros::charge(std::size_t bytes, const model::Location& location) {
+void Macros::charge(std::size_t bytes, const support::Location& location) {
   bytes_ += bytes;
-  if (++items_ <= model::limits::kExpandedItems && bytes_ <= model::limits::kExpandedBytes) return;
-  throw model::Failure(
-      model::codes::kLimit, location,
+  if (++items_ <= support::limits::kExpandedItems && bytes_ <= support::limits::kExpandedBytes)
+    return;
+  throw support::Failure(
+      support::codes::kLimit, location,
       fmt::format("with its macros expanded, the GPD has more than {} items or {} MB",
-                  model::limits::kExpandedItems,
-                  model::limits::kExpandedBytes / model::limits::kMegabyte));
+                  support::limits::kExpandedItems,
+                  support::limits::kExpandedBytes / support::limits::kMegabyte));
 }
 
-void Macros::charge(const std::vector<Item>& items, const model::Location& location) {
+void Macros::charge(const std::vector<Item>& items, const support::Location& location) {
   for (const Item& item : items) {
     const std::size_t steps = item.argument ? item.argument->expression.steps.size() : 0;
     charge(item.text.size() + steps * sizeof(model::Expression::Step), location);
@@ -31,7 +32,7 @@ void Macros::charge(const std::vector<Item>& items, const model::Location& locat
   }
 }
 
-void Macros::expand(std::string_view name, const model::Location& location,
+void Macros::expand(std::string_view name, const support::Location& location,
                     std::vector<Item>& into) {
   const std::vector<Item>* value = values.find(name);
   if (value == nullptr) {
@@ -46,7 +47,7 @@ void Macros::expand(std::string_view name, const model::Location& location,
   }
 }
 
-void Macros::copy(const std::vector<Entry>& entries, const model::Location& location,
+void Macros::copy(const std::vector<Entry>& entries, const support::Location& location,
                   std::size_t depth, std::vector<Entry>& into) {
   for (const Entry& entry : entries) {
     checkNesting(depth, location);
@@ -66,7 +67,7 @@ void Macros::copy(const std::vector<Entry>& entries, const model::Location& loca
   }
 }
 
-bool Macros::insert(std::string_view name, const model::Location& location, std::size_t depth,
+bool Macros::insert(std::string_view name, const support::Location& location, std::size_t depth,
                     std::vector<Entry>& into) {
   const std::vector<Entry>* block = blocks.find(name);
   if (block != nullptr) copy(*block, location, depth, into);

@@ -31,30 +31,30 @@ class Scoped {
 };
 
 /// Value and block macros. Every copy counts against the limits, so that a few lines can't expand
-/// to gigabytes: past them, model::Failure is thrown.
+/// to gigabytes: past them, support::Failure is thrown.
 class Macros {
  public:
   Scoped<std::vector<Item>> values;
   Scoped<std::vector<Entry>> blocks;
 
   /// Appends the macro's value, or an Undefined item.
-  void expand(std::string_view name, const model::Location& location, std::vector<Item>& into);
+  void expand(std::string_view name, const support::Location& location, std::vector<Item>& into);
   /// Appends the block's entries, `depth` braces deep. False if there is no such macro.
-  bool insert(std::string_view name, const model::Location& location, std::size_t depth,
+  bool insert(std::string_view name, const support::Location& location, std::size_t depth,
               std::vector<Entry>& into);
   /// Counts one item or entry.
-  void charge(std::size_t bytes, const model::Location& location);
+  void charge(std::size_t bytes, const support::Location& location);
 
  private:
-  void charge(const std::vector<Item>& items, const model::Location& location);
-  void copy(const std::vector<Entry>& entries, const model::Location& location, std::size_t depth,
+  void charge(const std::vector<Item>& items, const support::Location& location);
+  void copy(const std::vector<Entry>& entries, const support::Location& location, std::size_t depth,
             std::vector<Entry>& into);
 
   std::size_t items_ = 0;
   std::size_t bytes_ = 0;
 };
 
-/// Throws model::Failure if braces or parentheses are nested too deeply.
-void checkNesting(std::size_t depth, const model::Location& location);
+/// Throws support::Failure if braces or parentheses are nested too deeply.
+void checkNesting(std::size_t depth, const support::Location& location);
 
 }  // namespace gpdconv::gpd

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "gpd/codes.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -21,15 +21,16 @@ std::string nearestAmong(const std::vector<Named>& items, std::string_view name)
   std::vector<std::string_view> names;
   names.reserve(items.size());
   for (const Named& item : items) names.push_back(item.name);
-  return model::suggestion(name, names);
+  return support::suggestion(name, names);
 }
 
 }  // namespace
 
 Branching branching(const Entry& entry) {
-  if (model::equalIgnoringCase(entry.keyword, "switch")) return Branching::Switch;
-  if (model::equalIgnoringCase(entry.keyword, "case")) return Branching::Case;
-  return model::equalIgnoringCase(entry.keyword, "default") ? Branching::Default : Branching::None;
+  if (support::equalIgnoringCase(entry.keyword, "switch")) return Branching::Switch;
+  if (support::equalIgnoringCase(entry.keyword, "case")) return Branching::Case;
+  return support::equalIgnoringCase(entry.keyword, "default") ? Branching::Default
+                                                              : Branching::None;
 }
 
 std::string memoryOptionName(const Entry& entry) {
@@ -39,7 +40,7 @@ std::string memoryOptionName(const Entry& entry) {
 }
 
 Outline::Outline(const std::vector<Entry>& entries, const mappings::Tables& tables,
-                 model::Printer& printer, model::Diagnostics& diagnostics)
+                 model::Printer& printer, support::Diagnostics& diagnostics)
     : tables_(tables), printer_(printer), diagnostics_(diagnostics) {
   for (const Entry& entry : entries) {
     if (entry.keyword == "Feature" && !entry.word().empty()) declareOptions(entry.children, entry);
@@ -57,9 +58,9 @@ void Outline::declareOptions(const std::vector<Entry>& entries, const Entry& fea
 
 /// A feature is declared with its first option, so none is ever empty.
 void Outline::declareFeature(const Entry& entry) {
-  if (printer_.features.size() == model::limits::kFeatures) {
-    throw model::Failure(model::codes::kLimit, entry.location,
-                         fmt::format("more than {} features", model::limits::kFeatures));
+  if (printer_.features.size() == support::limits::kFeatures) {
+    throw support::Failure(support::codes::kLimit, entry.location,
+                           fmt::format("more than {} features", support::limits::kFeatures));
   }
   features_.emplace(entry.word(), printer_.features.size());
   options_.emplace_back();
@@ -73,9 +74,9 @@ void Outline::declareOption(std::string name, const Entry& entry, const Entry& f
   const model::FeatureIndex index = *this->feature(feature.word());
   std::vector<model::Option>& options = printer_.features[index].options;
   if (!options_[index].try_emplace(name, options.size()).second) return;
-  if (options.size() == model::limits::kOptions) {
-    throw model::Failure(model::codes::kLimit, entry.location,
-                         fmt::format("more than {} options in one feature", options.size()));
+  if (options.size() == support::limits::kOptions) {
+    throw support::Failure(support::codes::kLimit, entry.location,
+                           fmt::format("more than {} options in one feature", options.size()));
   }
   options.push_back({.name = std::move(name), .location = entry.location});
   checkCase(entry, standardOptions_[index]);
@@ -84,7 +85,7 @@ void Outline::declareOption(std::string name, const Entry& entry, const Entry& f
 void Outline::checkCase(const Entry& entry, const std::vector<std::string_view>& standard) {
   const std::string_view word = entry.word();
   for (const std::string_view name : standard) {
-    if (name.size() != word.size() || name == word || !model::equalIgnoringCase(name, word))
+    if (name.size() != word.size() || name == word || !support::equalIgnoringCase(name, word))
       continue;
     diagnostics_.add(codes::kWrongCase, entry.location,
                      fmt::format("'{}' is not the standard name '{}', so Windows takes it for one "
@@ -110,7 +111,8 @@ std::string Outline::nearFeature(std::string_view name) const {
 
 std::string Outline::nearOption(model::FeatureIndex feature, std::string_view name) const {
   for (const model::Option& option : printer_.features[feature].options) {
-    if (model::equalIgnoringCase(option.name, name)) return "; did you mean '" + option.name + "'?";
+    if (support::equalIgnoringCase(option.name, name))
+      return "; did you mean '" + option.name + "'?";
   }
   return {};
 }

@@ -18,7 +18,7 @@ class Outline {
   /// Adds every feature and option of the entries to the printer, still without attributes: an
   /// entry may name one that is declared after it.
   Outline(const std::vector<Entry>& entries, const mappings::Tables& tables,
-          model::Printer& printer, model::Diagnostics& diagnostics);
+          model::Printer& printer, support::Diagnostics& diagnostics);
 
   std::optional<model::FeatureIndex> feature(std::string_view name) const;
   std::optional<model::OptionIndex> option(model::FeatureIndex feature,
@@ -37,7 +37,7 @@ class Outline {
 
   const mappings::Tables& tables_;
   model::Printer& printer_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   Index features_;
   std::vector<Index> options_;
   std::vector<std::vector<std::string_view>> standardOptions_;

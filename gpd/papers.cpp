@@ -32,7 +32,7 @@ std::string inMillimetres(Size size) {
 class PaperMeasurer {
  public:
   PaperMeasurer(model::Printer& printer, const mappings::Tables& tables,
-                model::Diagnostics& diagnostics)
+                support::Diagnostics& diagnostics)
       : printer_(printer),
         tables_(tables),
         diagnostics_(diagnostics),
@@ -107,17 +107,17 @@ class PaperMeasurer {
 
   model::Printer& printer_;
   const mappings::Tables& tables_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   model::Configuration configuration_;
 };
 
 }  // namespace
 
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
-                   model::Diagnostics& diagnostics) {
+                   support::Diagnostics& diagnostics) {
   const auto feature = printer.findFeature(model::Role::PaperSize);
   if (!feature)
-    throw model::Failure(codes::kNoPaper, printer.location(), "there is no PaperSize feature");
+    throw support::Failure(codes::kNoPaper, printer.location(), "there is no PaperSize feature");
   PaperMeasurer measurer(printer, tables, diagnostics);
   bool anyUsable = false;
   std::vector<Option>& options = printer.features[*feature].options;
@@ -131,8 +131,8 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
     option.ppd.reason = option.ipp.reason = fault;
   }
   if (!anyUsable) {
-    throw model::Failure(codes::kNoPaper, printer.features[*feature].location,
-                         "no paper size has usable dimensions");
+    throw support::Failure(codes::kNoPaper, printer.features[*feature].location,
+                           "no paper size has usable dimensions");
   }
   const auto isSheet = [](const Option& option) {
     return option.ppd.reason.empty() && !model::isCustomSize(option);

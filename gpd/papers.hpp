@@ -6,8 +6,8 @@
 namespace gpdconv::gpd {
 
 /// Gives each paper size its dimensions. One that has none gets a reason instead of names.
-/// Throws model::Failure if no size is left.
+/// Throws support::Failure if no size is left.
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
-                   model::Diagnostics& diagnostics);
+                   support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

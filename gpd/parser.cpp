@@ -6,7 +6,7 @@
 #include "gpd/codes.hpp"
 #include "gpd/macros.hpp"
 #include "gpd/scanner.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -14,9 +14,9 @@ namespace {
 constexpr std::string_view kInWords = ".-+?";
 
 std::optional<Item::Kind> groupKind(std::string_view word) {
-  if (model::equalIgnoringCase(word, "LIST")) return Item::Kind::List;
-  if (model::equalIgnoringCase(word, "PAIR")) return Item::Kind::Pair;
-  if (model::equalIgnoringCase(word, "RECT")) return Item::Kind::Rect;
+  if (support::equalIgnoringCase(word, "LIST")) return Item::Kind::List;
+  if (support::equalIgnoringCase(word, "PAIR")) return Item::Kind::Pair;
+  if (support::equalIgnoringCase(word, "RECT")) return Item::Kind::Rect;
   return std::nullopt;
 }
 
@@ -39,7 +39,7 @@ void joinDottedNames(std::vector<Item>& items) {
 
 class Parser {
  public:
-  Parser(const Source& source, model::Diagnostics& diagnostics)
+  Parser(const Source& source, support::Diagnostics& diagnostics)
       : scanner_(source.lines), diagnostics_(diagnostics) {}
 
   std::vector<Entry> run() {
@@ -78,7 +78,7 @@ class Parser {
   Entry parseKeyword() {
     Entry entry;
     if (scanner_.peek() != '*') {
-      const model::Location start = scanner_.location();
+      const support::Location start = scanner_.location();
       const std::string_view prefix = scanner_.name();
       if (prefix != "EXTERN_GLOBAL" && prefix != "EXTERN_FEATURE") {
         throw SyntaxError{start, "expected an entry, which starts with '*'"};
@@ -120,19 +120,19 @@ class Parser {
     return scanner_.peek() == '{';
   }
 
-  void unclosed(const model::Location& opening) {
+  void unclosed(const support::Location& opening) {
     diagnostics_.add(codes::kBraces, opening, "this '{' is never closed");
   }
 
   void skipBlock() {
     if (!atBlock()) return;
-    const model::Location opening = scanner_.location();
+    const support::Location opening = scanner_.location();
     if (!scanner_.skipBlock()) unclosed(opening);
   }
 
   void parseBlock(std::vector<Entry>& into, std::size_t depth) {
     if (!atBlock()) return;
-    const model::Location opening = scanner_.location();
+    const support::Location opening = scanner_.location();
     checkNesting(depth, opening);
     scanner_.advance();
     const std::size_t values = macros_.values.size();
@@ -146,7 +146,7 @@ class Parser {
   void parseValueMacros() {
     scanner_.skipValue();  // the group's name is a comment
     if (!atBlock()) throw SyntaxError{scanner_.location(), "expected '{' after *Macros"};
-    const model::Location opening = scanner_.location();
+    const support::Location opening = scanner_.location();
     scanner_.advance();
     for (scanner_.skipLines(); !scanner_.accept('}'); scanner_.skipLines()) {
       if (scanner_.atEnd()) return unclosed(opening);
@@ -176,7 +176,7 @@ class Parser {
     macros_.blocks.define(name, std::move(body));
   }
 
-  void insertBlock(const model::Location& location, std::size_t depth, std::vector<Entry>& into) {
+  void insertBlock(const support::Location& location, std::size_t depth, std::vector<Entry>& into) {
     scanner_.accept('=');
     const std::string_view name = macroName();
     if (macros_.insert(name, location, depth, into)) return;
@@ -206,7 +206,7 @@ class Parser {
   }
 
   void parseItem(std::vector<Item>& into, bool inGroup) {
-    const model::Location start = scanner_.location();
+    const support::Location start = scanner_.location();
     if (scanner_.accept('=')) return macros_.expand(macroName(), start, into);
     if (scanner_.peek() == '"') {
       into.push_back(scanner_.quoted());
@@ -224,7 +224,7 @@ class Parser {
     macros_.charge(into.back().text.size(), start);
   }
 
-  Item parseGroup(Item::Kind kind, const model::Location& start) {
+  Item parseGroup(Item::Kind kind, const support::Location& start) {
     std::vector<Item> items;
     for (scanner_.skipSpace(); !scanner_.accept(')'); scanner_.skipSpace()) {
       if (scanner_.accept(',')) continue;
@@ -246,12 +246,12 @@ class Parser {
 
   Scanner scanner_;
   Macros macros_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
 };
 
 }  // namespace
 
-std::vector<Entry> parse(const Source& source, model::Diagnostics& diagnostics) {
+std::vector<Entry> parse(const Source& source, support::Diagnostics& diagnostics) {
   return Parser(source, diagnostics).run();
 }
 

@@ -9,16 +9,16 @@
 #include "gpd/codes.hpp"
 #include "gpd/encoding.hpp"
 #include "gpd/standins.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
 
-using model::Failure;
-using model::Location;
-namespace limits = model::limits;
+using support::Failure;
+using support::Location;
+namespace limits = support::limits;
 
 enum class Directive : std::uint8_t {
   Define,
@@ -45,14 +45,14 @@ std::string_view firstOperand(std::string_view text) {
 
 std::optional<Statement> statementIn(std::string_view line, std::string_view prefix) {
   if (!line.starts_with(prefix)) return std::nullopt;
-  line = model::trimmed(line.substr(prefix.size()));
+  line = support::trimmed(line.substr(prefix.size()));
   std::size_t length = 0;
-  while (length < line.size() && model::isAlphanumeric(line[length])) ++length;
+  while (length < line.size() && support::isAlphanumeric(line[length])) ++length;
   for (std::size_t i = 0; i < kDirectiveNames.size(); ++i) {
     if (length != kDirectiveNames[i].size()) continue;
-    if (!model::equalIgnoringCase(line.substr(0, length), kDirectiveNames[i])) continue;
-    line = model::trimmed(line.substr(length));
-    if (line.starts_with(':')) line = model::trimmed(line.substr(1));
+    if (!support::equalIgnoringCase(line.substr(0, length), kDirectiveNames[i])) continue;
+    line = support::trimmed(line.substr(length));
+    if (line.starts_with(':')) line = support::trimmed(line.substr(1));
     return Statement{static_cast<Directive>(i), firstOperand(line)};
   }
   return std::nullopt;
@@ -60,7 +60,7 @@ std::optional<Statement> statementIn(std::string_view line, std::string_view pre
 
 bool leavesDriver(std::string name) {
   std::replace(name.begin(), name.end(), '\\', '/');
-  const std::vector<std::string> parts = model::split(name, '/');
+  const std::vector<std::string> parts = support::split(name, '/');
   return name.starts_with('/') || name.find(':') != std::string::npos ||
          std::find(parts.begin(), parts.end(), "..") != parts.end();
 }
@@ -68,7 +68,7 @@ bool leavesDriver(std::string name) {
 class Preprocessor {
  public:
   Preprocessor(const Driver& driver, const std::vector<std::string>& symbols,
-               const mappings::Tables& tables, model::Diagnostics& diagnostics)
+               const mappings::Tables& tables, support::Diagnostics& diagnostics)
       : driver_(driver), tables_(tables), diagnostics_(diagnostics) {
     symbols_.insert(symbols.begin(), symbols.end());
   }
@@ -77,7 +77,7 @@ class Preprocessor {
     auto file = driver_.files->read(driver_.file);
     if (!file) throw Failure(codes::kMissingInclude, driver_.path, "the file can't be found");
     file->path = driver_.path;
-    readFile(std::move(*file), model::lowered(driver_.file));
+    readFile(std::move(*file), support::lowered(driver_.file));
     for (const Branch& branch : branches_) {
       // With the last branch taken, nothing was lost.
       diagnostics_.add(branch.active ? codes::kSyntax : codes::kUnclosedIfdef, branch.location,
@@ -95,25 +95,25 @@ class Preprocessor {
 
   bool active() const { return branches_.empty() || branches_.back().active; }
 
-  void readFile(model::SourceFile file, std::string name) {
+  void readFile(support::SourceFile file, std::string name) {
     bytes_ += file.text.size();
     if (file.text.size() > limits::kTextFileBytes || bytes_ > limits::kIncludedBytes) {
-      throw Failure(model::codes::kLimit, file.path,
+      throw Failure(support::codes::kLimit, file.path,
                     fmt::format("a GPD may have {} MB, and {} MB with its includes",
                                 limits::kTextFileBytes / limits::kMegabyte,
                                 limits::kIncludedBytes / limits::kMegabyte));
     }
     normalizeText(file.text);
-    const model::SourceFile* kept =
-        source_.files.emplace_back(std::make_shared<model::SourceFile>(std::move(file))).get();
+    const support::SourceFile* kept =
+        source_.files.emplace_back(std::make_shared<support::SourceFile>(std::move(file))).get();
     if (tables_.includes.contains(name)) source_.windowsFiles.push_back(kept);
     open_.push_back(std::move(name));
     const std::string_view text = kept->text;
-    const bool utf8 = model::isUtf8(text);
+    const bool utf8 = support::isUtf8(text);
     std::uint32_t number = 1;
     for (std::size_t start = 0; start < text.size(); ++number) {
       const std::size_t end = std::min(text.find('\n', start), text.size());
-      const std::string_view line = model::trimmed(text.substr(start, end - start));
+      const std::string_view line = support::trimmed(text.substr(start, end - start));
       if (!line.empty() && !line.starts_with("*%")) {
         readLine(
             {line, {kept, static_cast<std::uint32_t>(line.data() - text.data()), number}, utf8});
@@ -133,7 +133,7 @@ class Preprocessor {
     if (statement) return execute(*statement, line.location);
     if (!active()) return;
     if (source_.lines.size() == limits::kExpandedItems) {
-      throw Failure(model::codes::kLimit, line.location,
+      throw Failure(support::codes::kLimit, line.location,
                     fmt::format("more than {} lines", limits::kExpandedItems));
     }
     source_.lines.push_back(line);
@@ -161,7 +161,7 @@ class Preprocessor {
 
   void openBranch(std::string_view symbol, const Location& location) {
     if (branches_.size() == limits::kNesting) {
-      throw Failure(model::codes::kLimit, location,
+      throw Failure(support::codes::kLimit, location,
                     fmt::format("*Ifdef is nested more than {} deep", limits::kNesting));
     }
     const bool taken = active() && symbols_.contains(symbol);
@@ -186,13 +186,13 @@ class Preprocessor {
       throw Failure(codes::kIncludeOutside, location,
                     fmt::format("the include '{}' names a path outside the driver", name));
     }
-    if (std::find(open_.begin(), open_.end(), model::lowered(name)) != open_.end()) {
+    if (std::find(open_.begin(), open_.end(), support::lowered(name)) != open_.end()) {
       throw Failure(codes::kIncludeCycle, location,
-                    fmt::format("'{}' includes itself: {} > {}", name, model::join(open_, " > "),
-                                model::lowered(name)));
+                    fmt::format("'{}' includes itself: {} > {}", name, support::join(open_, " > "),
+                                support::lowered(name)));
     }
     if (open_.size() > limits::kIncludeDepth || source_.files.size() > limits::kIncludes) {
-      throw Failure(model::codes::kLimit, location,
+      throw Failure(support::codes::kLimit, location,
                     fmt::format("more than {} includes, or more than {} within each other",
                                 limits::kIncludes, limits::kIncludeDepth));
     }
@@ -201,19 +201,19 @@ class Preprocessor {
   void include(const std::string& name, const Location& location) {
     checkInclude(name, location);
     auto file = driver_.files->read(name);
-    if (!file) file = standIn(model::lowered(name), tables_);
+    if (!file) file = standIn(support::lowered(name), tables_);
     if (!file) {
       throw Failure(codes::kMissingInclude, location,
                     fmt::format("the include '{}' can't be found; put it beside the GPD, or name "
                                 "its folder with -I",
                                 name));
     }
-    readFile(std::move(*file), model::lowered(name));
+    readFile(std::move(*file), support::lowered(name));
   }
 
   const Driver& driver_;
   const mappings::Tables& tables_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   std::set<std::string, std::less<>> symbols_{"WINNT_40", "WINNT_50", "WINNT_51", "WINNT_60",
                                               "PARSER_VER_1.0"};
   std::string prefix_ = "*";
@@ -226,7 +226,7 @@ class Preprocessor {
 }  // namespace
 
 Source preprocess(const Driver& driver, const std::vector<std::string>& symbols,
-                  const mappings::Tables& tables, model::Diagnostics& diagnostics) {
+                  const mappings::Tables& tables, support::Diagnostics& diagnostics) {
   return Preprocessor(driver, symbols, tables, diagnostics).run();
 }
 

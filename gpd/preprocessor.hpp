@@ -7,26 +7,26 @@
 
 #include "gpd/driver.hpp"
 #include "mappings/tables.hpp"
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd {
 
 /// A line that is neither blank, a comment nor a directive, without the space around it.
 struct Line {
   std::string_view text;
-  model::Location location;
+  support::Location location;
   bool utf8 = false;  ///< its whole file is valid UTF-8, so not in a code page
 };
 
 struct Source {
-  std::vector<std::shared_ptr<const model::SourceFile>> files;  ///< the GPD, then its includes
-  std::vector<const model::SourceFile*>
+  std::vector<std::shared_ptr<const support::SourceFile>> files;  ///< the GPD, then its includes
+  std::vector<const support::SourceFile*>
       windowsFiles;  ///< those that Windows supplies, or stand-ins
   std::vector<Line> lines;
 };
 
-/// Runs the directives. Throws model::Failure where an include can't be had.
+/// Runs the directives. Throws support::Failure where an include can't be had.
 Source preprocess(const Driver& driver, const std::vector<std::string>& symbols,
-                  const mappings::Tables& tables, model::Diagnostics& diagnostics);
+                  const mappings::Tables& tables, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

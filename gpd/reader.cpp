@@ -21,8 +21,8 @@ namespace gpdconv::gpd {
 namespace {
 
 using model::Choice;
-using model::Diagnostics;
 using model::Printer;
+using support::Diagnostics;
 
 /// What holds whatever the GPD's defaults say: portrait, and the locale with its paper.
 std::vector<Choice> preferences(const Printer& printer, const ReadOptions& options,
@@ -77,7 +77,7 @@ void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
       const model::Rule* rule = solver.obstacle();
       const std::string reason =
           fmt::format("the constraints never allow it ({})",
-                      model::describe(rule != nullptr ? rule->location : option.location));
+                      support::describe(rule != nullptr ? rule->location : option.location));
       option.ppd = option.ipp = {.reason = reason};
       diagnostics.add(codes::kNeverAllowed, option.location,
                       fmt::format("{}.{} is left out: {}", feature.name, option.name, reason));
@@ -90,7 +90,7 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   const mappings::Locale* locale = chosenLocale(options, tables);
   const Source source = preprocess(driver, options.symbols, tables, diagnostics);
   const std::vector<Entry> entries = parse(source, diagnostics);
-  if (diagnostics.has(model::Level::Error)) return std::nullopt;
+  if (diagnostics.has(support::Level::Error)) return std::nullopt;
 
   Printer printer{.sources = source.files};
   const Outline outline(entries, tables, printer, diagnostics);
@@ -126,17 +126,17 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
 const mappings::Locale* chosenLocale(const ReadOptions& options, const mappings::Tables& tables) {
   if (options.locale.empty()) return nullptr;
   if (const mappings::Locale* locale = tables.findLocale(options.locale)) return locale;
-  throw model::Failure(codes::kUnknownLocale, std::string(),
-                       fmt::format("the locale '{}' is unknown; use one such as de_DE, or add it "
-                                   "under 'locales' in a mapping file",
-                                   options.locale));
+  throw support::Failure(codes::kUnknownLocale, std::string(),
+                         fmt::format("the locale '{}' is unknown; use one such as de_DE, or add it "
+                                     "under 'locales' in a mapping file",
+                                     options.locale));
 }
 
 std::optional<Printer> readPrinter(const Driver& driver, const ReadOptions& options,
                                    const mappings::Tables& tables, Diagnostics& diagnostics) {
   try {
     return readOrThrow(driver, options, tables, diagnostics);
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     diagnostics.add(failure.diagnostic());
     return std::nullopt;
   }

@@ -20,9 +20,9 @@ struct ReadOptions {
 /// which is then among the diagnostics.
 std::optional<model::Printer> readPrinter(const Driver& driver, const ReadOptions& options,
                                           const mappings::Tables& tables,
-                                          model::Diagnostics& diagnostics);
+                                          support::Diagnostics& diagnostics);
 
-/// Null without --locale. Throws model::Failure if the tables don't know it.
+/// Null without --locale. Throws support::Failure if the tables don't know it.
 const mappings::Locale* chosenLocale(const ReadOptions& options, const mappings::Tables& tables);
 
 }  // namespace gpdconv::gpd

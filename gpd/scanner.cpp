@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "gpd/codes.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -15,17 +15,17 @@ bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
 bool isPlainInString(char c) { return c != '"' && c != '<' && c != '%' && (c & 0x80) == 0; }
 
 int hexDigit(char c) {
-  if (model::isDigit(c)) return c - '0';
-  c = model::toLower(c);
+  if (support::isDigit(c)) return c - '0';
+  c = support::toLower(c);
   return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
 }
 
 }  // namespace
 
-model::Location Scanner::location() const {
+support::Location Scanner::location() const {
   if (lines_.empty()) return {};
   const Line& line = atEnd() ? lines_.back() : lines_[line_];
-  model::Location location = line.location;
+  support::Location location = line.location;
   location.offset += static_cast<std::uint32_t>(line.text.size() - rest_.size());
   return location;
 }
@@ -72,14 +72,14 @@ std::string_view Scanner::name(std::string_view extra) {
   std::size_t length = 0;
   for (; length < text.size(); ++length) {
     const char c = text[length];
-    if (!model::isAlphanumeric(c) && c != '_' && extra.find(c) == std::string_view::npos) break;
+    if (!support::isAlphanumeric(c) && c != '_' && extra.find(c) == std::string_view::npos) break;
   }
   advance(length);
   return text.substr(0, length);
 }
 
 void Scanner::readHex(std::string& bytes) {
-  const model::Location start = location();
+  const support::Location start = location();
   int high = -1;
   for (advance(); peek() != '>'; advance()) {
     if (isBlank(peek())) continue;
@@ -93,7 +93,7 @@ void Scanner::readHex(std::string& bytes) {
 }
 
 Item Scanner::quoted() {
-  const model::Location start = location();
+  const support::Location start = location();
   const std::string_view whole = rest_;
   Item item{.kind = Item::Kind::Text};
   try {
@@ -127,7 +127,7 @@ Item Scanner::quoted() {
 
 bool Scanner::atEntry() const {
   const std::string_view text = rest();
-  return text.size() > 1 && text[0] == '*' && model::isLetter(text[1]);
+  return text.size() > 1 && text[0] == '*' && support::isLetter(text[1]);
 }
 
 void Scanner::skipQuoted() {
@@ -158,7 +158,7 @@ bool Scanner::skipBlock() {
   return false;
 }
 
-std::optional<std::int32_t> parseNumber(std::string_view word, const model::Location& location) {
+std::optional<std::int32_t> parseNumber(std::string_view word, const support::Location& location) {
   const bool hex = word.starts_with("0x") || word.starts_with("0X");
   const std::string_view digits = word.substr(hex ? 2 : word.starts_with('+') ? 1 : 0);
   const char* end = digits.data() + digits.size();
@@ -168,8 +168,8 @@ std::optional<std::int32_t> parseNumber(std::string_view word, const model::Loca
   // Hexadecimal numbers are bit patterns, and may use all 32 bits.
   if (error != std::errc() || value < INT32_MIN ||
       value > (hex ? std::int64_t{UINT32_MAX} : INT32_MAX)) {
-    throw model::Failure(codes::kOverflow, location,
-                         fmt::format("the number {} doesn't fit in 32 bits", word));
+    throw support::Failure(codes::kOverflow, location,
+                           fmt::format("the number {} doesn't fit in 32 bits", word));
   }
   return static_cast<std::int32_t>(value);
 }

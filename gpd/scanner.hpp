@@ -20,7 +20,7 @@ class Scanner {
   char peek() const { return rest_.empty() ? '\n' : rest_.front(); }
   /// What is left of the line.
   std::string_view rest() const { return rest_; }
-  model::Location location() const;
+  support::Location location() const;
   void advance(std::size_t bytes = 1) { rest_.remove_prefix(bytes); }
 
   /// Skips spaces and comments, and passes into a continuation line.
@@ -60,7 +60,7 @@ class Scanner {
   std::string_view rest_;
 };
 
-/// A decimal or 0x number; empty if the word is none. Throws model::Failure if it overflows.
-std::optional<std::int32_t> parseNumber(std::string_view word, const model::Location& location);
+/// A decimal or 0x number; empty if the word is none. Throws support::Failure if it overflows.
+std::optional<std::int32_t> parseNumber(std::string_view word, const support::Location& location);
 
 }  // namespace gpdconv::gpd

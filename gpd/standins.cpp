@@ -29,7 +29,8 @@ void appendLocales(std::string& text, const mappings::Tables& tables) {
 
 }  // namespace
 
-std::optional<model::SourceFile> standIn(const std::string& name, const mappings::Tables& tables) {
+std::optional<support::SourceFile> standIn(const std::string& name,
+                                           const mappings::Tables& tables) {
   const auto found = tables.includes.find(name);
   if (found == tables.includes.end()) return std::nullopt;
   const mappings::Include& include = found->second;
@@ -41,7 +42,7 @@ std::optional<model::SourceFile> standIn(const std::string& name, const mappings
   for (const auto& [macro, value] : include.macros) {
     text.append(macro).append(": ").append(value).append("\n");
   }
-  return model::SourceFile{"<built-in " + name + ">", text + "}\n"};
+  return support::SourceFile{"<built-in " + name + ">", text + "}\n"};
 }
 
 }  // namespace gpdconv::gpd

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "model/command.hpp"
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd {
 
@@ -36,7 +36,7 @@ struct Entry {
   std::string_view keyword;
   std::vector<Item> value;
   std::vector<Entry> children;
-  model::Location location;
+  support::Location location;
   Scope scope = Scope::Here;
   bool damaged = false;  ///< the value has a syntax error, which has been reported
 
@@ -49,7 +49,7 @@ struct Entry {
 
 /// A fault that costs one entry only.
 struct SyntaxError {
-  model::Location location;
+  support::Location location;
   std::string message;
 };
 

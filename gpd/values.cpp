@@ -8,7 +8,7 @@
 #include "gpd/codes.hpp"
 #include "gpd/encoding.hpp"
 #include "gpd/scanner.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -16,12 +16,12 @@ namespace {
 using model::Value;
 
 std::optional<Value> asBoolean(std::string_view word) {
-  if (model::equalIgnoringCase(word, "TRUE")) return true;
-  if (model::equalIgnoringCase(word, "FALSE")) return false;
+  if (support::equalIgnoringCase(word, "TRUE")) return true;
+  if (support::equalIgnoringCase(word, "FALSE")) return false;
   return std::nullopt;
 }
 
-std::optional<Value> asNumber(std::string_view word, const model::Location& location) {
+std::optional<Value> asNumber(std::string_view word, const support::Location& location) {
   if (word == "*") return model::Unbounded{};
   if (const auto number = parseNumber(word, location)) return *number;
   return std::nullopt;
@@ -49,8 +49,8 @@ std::optional<Value> asFormula(const Entry& entry) {
 }
 
 /// `602`, or `RESDLL.Library.602`.
-std::optional<model::Resource> asResource(const Item& item, const model::Location& location) {
-  const std::vector<std::string> parts = model::split(item.text, '.');
+std::optional<model::Resource> asResource(const Item& item, const support::Location& location) {
+  const std::vector<std::string> parts = support::split(item.text, '.');
   const bool qualified = parts.size() == 3 && parts[0] == "RESDLL";
   if (item.kind != Item::Kind::Word || (parts.size() != 1 && !qualified)) return std::nullopt;
   const auto id = parseNumber(parts.back(), location);
@@ -61,7 +61,7 @@ std::optional<model::Resource> asResource(const Item& item, const model::Locatio
 
 bool isConstant(const Keyword& keyword, const std::string& word) {
   if (keyword.constants.empty()) return !word.empty();
-  const std::vector<std::string> constants = model::split(keyword.constants, ' ');
+  const std::vector<std::string> constants = support::split(keyword.constants, ' ');
   return std::find(constants.begin(), constants.end(), word) != constants.end();
 }
 
@@ -70,7 +70,7 @@ std::string expectation(const Keyword& keyword) {
       "TRUE or FALSE", "a number", "PAIR(x, y)", "a quoted string",
       "a resource ID", "a name",   "a LIST",     "a formula such as %d{PhysPaperWidth}"};
   if (keyword.constants.empty()) return std::string(kByType[static_cast<int>(keyword.type)]);
-  return "one of " + model::join(model::split(keyword.constants, ' '), ", ");
+  return "one of " + support::join(support::split(keyword.constants, ' '), ", ");
 }
 
 void appendCommandBytes(std::string_view text, model::CommandString& command) {
@@ -87,7 +87,7 @@ void appendCommandBytes(std::string_view text, model::CommandString& command) {
 
 }  // namespace
 
-void ValueReader::setCodePage(int codePage, const model::Location& location) {
+void ValueReader::setCodePage(int codePage, const support::Location& location) {
   if (toUtf8("", codePage)) {
     codePage_ = codePage;
   } else {
@@ -103,7 +103,7 @@ std::nullopt_t ValueReader::reject(const Entry& entry, std::string_view expected
 }
 
 const Item* ValueReader::undefinedMacro(const std::vector<Item>& items,
-                                        const model::Location& location) {
+                                        const support::Location& location) {
   const Item* first = nullptr;
   for (const Item& item : items) {
     const Item* found =
@@ -180,13 +180,13 @@ std::optional<Value> ValueReader::textOrResource(const Entry& entry) {
   return text + decode(undecoded, entry.location);
 }
 
-std::string ValueReader::decode(const std::string& bytes, const model::Location& location) {
+std::string ValueReader::decode(const std::string& bytes, const support::Location& location) {
   const bool wide = !codePage_ && bytes.size() % 2 == 0 && bytes.find('\0') + 1 != 0 &&
                     bytes.find('\0') + 1 < bytes.size();
   if (wide) return toUtf8(bytes, kUtf16CodePage).value_or("");
-  if (model::isAscii(bytes) && codePage_ != kUtf16CodePage) return bytes;
+  if (support::isAscii(bytes) && codePage_ != kUtf16CodePage) return bytes;
   if (codePage_) return toUtf8(bytes, *codePage_).value_or("");
-  if (model::isUtf8(bytes)) return bytes;
+  if (support::isUtf8(bytes)) return bytes;
   diagnostics_.add(codes::kCodePage, location,
                    "text outside ASCII without a *CodePage of the driver's own is read as 1252");
   return toUtf8(bytes, kWesternCodePage).value_or("");
@@ -211,7 +211,7 @@ std::optional<model::Order> ValueReader::order(const Entry& entry) {
   if (entry.damaged || undefinedMacro(entry.value, entry.location) != nullptr) return std::nullopt;
   std::string text;
   for (const Item& item : entry.value) text += item.text;  // there may be space around the dot
-  const std::vector<std::string> parts = model::split(text, '.');
+  const std::vector<std::string> parts = support::split(text, '.');
   for (std::size_t i = 0; i < model::kSectionNames.size() && parts.size() == 2; ++i) {
     const auto sequence = parseNumber(parts[1], entry.location);
     if (sequence && parts[0] == model::kSectionNames[i]) {

@@ -12,11 +12,11 @@ namespace gpdconv::gpd {
 /// Gives entries' values their types. What doesn't fit is reported, and the result is empty.
 class ValueReader {
  public:
-  ValueReader(const mappings::Tables& tables, model::Diagnostics& diagnostics)
+  ValueReader(const mappings::Tables& tables, support::Diagnostics& diagnostics)
       : tables_(tables), diagnostics_(diagnostics) {}
 
   /// For the text that is read from now on.
-  void setCodePage(int codePage, const model::Location& location);
+  void setCodePage(int codePage, const support::Location& location);
 
   std::optional<model::Value> read(const Entry& entry, const Keyword& keyword);
   template <typename T>
@@ -33,14 +33,14 @@ class ValueReader {
   void command(const Entry& entry, model::Command& command);
 
  private:
-  const Item* undefinedMacro(const std::vector<Item>& items, const model::Location& location);
+  const Item* undefinedMacro(const std::vector<Item>& items, const support::Location& location);
   std::optional<model::Value> convert(const Entry& entry, const Keyword& keyword);
   std::optional<model::Value> textOrResource(const Entry& entry);
-  std::string decode(const std::string& bytes, const model::Location& location);
+  std::string decode(const std::string& bytes, const support::Location& location);
   std::nullopt_t reject(const Entry& entry, std::string_view expected);
 
   const mappings::Tables& tables_;
-  model::Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   std::optional<int> codePage_;
 };
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::ipp::codes {
 
-inline constexpr model::Code kInvalid{"ipp-invalid", model::Level::Error};
-inline constexpr model::Code kRuleNotInIpp{"rule-not-in-ipp", model::Level::Note};
-inline constexpr model::Code kTooManyPresets{"too-many-presets", model::Level::Note};
+inline constexpr support::Code kInvalid{"ipp-invalid", support::Level::Error};
+inline constexpr support::Code kRuleNotInIpp{"rule-not-in-ipp", support::Level::Note};
+inline constexpr support::Code kTooManyPresets{"too-many-presets", support::Level::Note};
 
 }  // namespace gpdconv::ipp::codes

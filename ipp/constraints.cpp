@@ -119,7 +119,7 @@ void addJobAttributes(const model::Printer& printer, const Condition& terms,
 }
 
 void addConstraints(const model::Printer& printer, Attributes& attributes,
-                    model::Diagnostics& diagnostics) {
+                    support::Diagnostics& diagnostics) {
   const std::vector<model::Rule> rules = jobRules(printer, diagnostics);
   const WayOutFinder wayOut(printer, rules);
   std::vector<Attributes> constraints;

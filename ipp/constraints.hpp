@@ -7,7 +7,7 @@ namespace gpdconv::ipp {
 
 /// job-constraints-supported and job-resolvers-supported.
 void addConstraints(const model::Printer& printer, Attributes& attributes,
-                    model::Diagnostics& diagnostics);
+                    support::Diagnostics& diagnostics);
 
 /// Adds each term as a job attribute with its options' values. A source or type goes into
 /// media-col.

@@ -16,7 +16,7 @@
 #include "model/abilities.hpp"
 #include "model/raster.hpp"
 #include "model/solver.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ipp {
 namespace {
@@ -62,7 +62,7 @@ void addIdentity(const Printer& printer, bool color, Attributes& attributes) {
   constexpr std::size_t kLongestMakeAndModel = 127;
   attributes.strings(
       "printer-make-and-model",
-      {model::truncateUtf8(mappings::makeAndModel(printer.identity), kLongestMakeAndModel)},
+      {support::truncateUtf8(mappings::makeAndModel(printer.identity), kLongestMakeAndModel)},
       IPP_TAG_TEXT);
   attributes.strings("printer-device-id", {mappings::deviceId(printer.identity)}, IPP_TAG_TEXT);
   attributes.boolean("color-supported", color);
@@ -169,7 +169,7 @@ void addFinishings(const Printer& printer, Attributes& attributes) {
 }  // namespace
 
 Description describe(Printer& printer, const mappings::Tables& tables,
-                     model::Diagnostics& diagnostics) {
+                     support::Diagnostics& diagnostics) {
   withdrawUnfitted(printer);
   const bool color = printsColor(printer);
   const std::vector<Preset> presets = presetsOf(printer, diagnostics);
@@ -185,7 +185,7 @@ Description describe(Printer& printer, const mappings::Tables& tables,
   addRequired(attributes);
   addConstraints(printer, attributes, diagnostics);
   if (ippValidateAttributes(attributes.get()) == 0) {
-    throw model::Failure(
+    throw support::Failure(
         codes::kInvalid, printer.location(),
         fmt::format("libcups refuses the IPP attributes: {}", cupsLastErrorString()));
   }

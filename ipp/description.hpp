@@ -18,8 +18,8 @@ struct Description {
 };
 
 /// Describes the printer as equipped: what the hardware rules out loses its IPP name in `printer`.
-/// Throws model::Failure if libcups finds the result invalid.
+/// Throws support::Failure if libcups finds the result invalid.
 Description describe(model::Printer& printer, const mappings::Tables& tables,
-                     model::Diagnostics& diagnostics);
+                     support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::ipp

@@ -9,7 +9,7 @@
 #include "ipp/constraints.hpp"
 #include "ipp/offer.hpp"
 #include "model/solver.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ipp {
 namespace {
@@ -35,7 +35,7 @@ std::set<model::FeatureIndex> qualitySwitches(const Printer& printer) {
 }
 
 /// Every combination of their values, the defaults first.
-std::vector<State> qualityStates(const Printer& printer, model::Diagnostics& diagnostics) {
+std::vector<State> qualityStates(const Printer& printer, support::Diagnostics& diagnostics) {
   std::vector<State> states(1);
   for (const model::FeatureIndex feature : qualitySwitches(printer)) {
     std::vector<model::OptionIndex> options = distinctOptions(printer, feature);
@@ -78,13 +78,13 @@ std::optional<Preset> presetFor(const Printer& printer, const model::QualityLeve
     preset.occasion.push_back(choice);
     preset.name += "-" + printer.option(choice).ipp.keyword;
   }
-  preset.name = model::truncateUtf8(preset.name, kLongestPresetName);
+  preset.name = support::truncateUtf8(preset.name, kLongestPresetName);
   return solver.allows(all) ? std::optional(std::move(preset)) : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<Preset> presetsOf(const Printer& printer, model::Diagnostics& diagnostics) {
+std::vector<Preset> presetsOf(const Printer& printer, support::Diagnostics& diagnostics) {
   const std::vector<const model::QualityLevel*> levels = model::qualityLevels(printer);
   if (levels.empty()) return {};
   model::Solver solver(printer);

@@ -17,7 +17,7 @@ struct Preset {
 };
 
 /// Those that the rules and the fitted hardware allow.
-std::vector<Preset> presetsOf(const model::Printer& printer, model::Diagnostics& diagnostics);
+std::vector<Preset> presetsOf(const model::Printer& printer, support::Diagnostics& diagnostics);
 
 /// print-quality and job-presets-supported.
 void addQuality(const model::Printer& printer, const std::vector<Preset>& presets,

@@ -6,8 +6,8 @@
 
 #include "ipp/codes.hpp"
 #include "ipp/offer.hpp"
-#include "model/limits.hpp"
 #include "model/rules.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::ipp {
 namespace {
@@ -31,7 +31,7 @@ std::vector<Fate> jobFates(const Printer& printer) {
 
 /// One note for each feature that a PPD's user can choose and IPP lacks.
 void noteAbsentFeatures(const Printer& printer, const std::vector<Fate>& fates,
-                        model::Diagnostics& diagnostics) {
+                        support::Diagnostics& diagnostics) {
   const auto isOtherHardware = [&](Choice choice) {
     return fates[choice.feature] == Fate::Fixed &&
            printer.defaults[choice.feature] != choice.option;
@@ -93,7 +93,7 @@ std::string finishingObstacle(const Printer& printer, const Rule& rule, std::siz
 }
 
 void dropInexpressible(const Printer& printer, std::vector<Rule>& rules,
-                       model::Diagnostics& diagnostics) {
+                       support::Diagnostics& diagnostics) {
   std::size_t finishers = 0;
   for (FeatureIndex index = 0; index < printer.features.size(); ++index) {
     const model::Feature& feature = printer.features[index];
@@ -148,7 +148,7 @@ std::vector<Condition> fewest(const std::vector<Condition>& conditions) {
 
 }  // namespace
 
-std::vector<Rule> jobRules(const Printer& printer, model::Diagnostics& diagnostics) {
+std::vector<Rule> jobRules(const Printer& printer, support::Diagnostics& diagnostics) {
   const std::vector<Fate> fates = jobFates(printer);
   noteAbsentFeatures(printer, fates, diagnostics);
   std::vector<Rule> rules = model::projectRules(printer, fates);
@@ -156,7 +156,7 @@ std::vector<Rule> jobRules(const Printer& printer, model::Diagnostics& diagnosti
     return std::any_of(rule.choices.begin(), rule.choices.end(),
                        [&](Choice one) { return !printer.option(one).ipp; });
   });
-  std::size_t budget = model::limits::kDerivedChoices;
+  std::size_t budget = support::limits::kDerivedChoices;
   for (FeatureIndex feature = 0; feature < fates.size(); ++feature) {
     if (fates[feature] == Fate::Offered) mergeSharedValues(printer, feature, rules, budget);
   }

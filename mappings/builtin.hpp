@@ -2,11 +2,11 @@
 
 #include <vector>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::mappings {
 
 /// This folder's YAML files, which the build puts into the program.
-std::vector<model::SourceFile> builtInFiles();
+std::vector<support::SourceFile> builtInFiles();
 
 }  // namespace gpdconv::mappings

@@ -4,7 +4,7 @@
 
 #include "mappings/keywords.hpp"
 #include "model/raster.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -98,7 +98,7 @@ class ChoiceNamer {
   void take(Option& option, const Entry& entry, const Fit& fit) {
     const std::string ppd = numbered(entry.ppd, fit);
     const std::string ipp = numbered(entry.ipp, fit);
-    const bool first = !model::equalIgnoringCase(ppd, "Custom") && ppd_.claim(ppd);
+    const bool first = !support::equalIgnoringCase(ppd, "Custom") && ppd_.claim(ppd);
     if (first) option.ppd.keyword = ppd;
     // A job that asks for a quality or a finishing must get the option that fits it best.
     const bool exclusive =
@@ -110,7 +110,7 @@ class ChoiceNamer {
     }
     // Thick and Cassette2 are better labels than the table's; STAPLETOPLEFT is not.
     const bool ownWordsRead = fit.by == Fit::By::Keyword &&
-                              std::any_of(option.name.begin(), option.name.end(), model::isLower);
+                              std::any_of(option.name.begin(), option.name.end(), support::isLower);
     const bool saysNoMore =
         !ownWordsRead && (fit.by >= Fit::By::Schema || fit.by == Fit::By::Value);
     if ((first || fit.by == Fit::By::GpdName) && fit.whole && saysNoMore &&
@@ -138,7 +138,7 @@ class ChoiceNamer {
     if (option.ipp || !option.ipp.reason.empty()) return;
     if (!hasClosedValues()) {
       const std::string ipp = kebabCase(option.ppd.keyword);
-      option.ipp.keyword = ipp_.claimLike(model::isDigit(ipp.front()) ? "value-" + ipp : ipp);
+      option.ipp.keyword = ipp_.claimLike(support::isDigit(ipp.front()) ? "value-" + ipp : ipp);
     } else if (feature_.role == Role::Finishing && index == feature_.resting) {
       option.ipp.keyword = "none";
     } else if (entry_ != nullptr && !entry_->otherIpp.empty() &&
@@ -155,10 +155,10 @@ class ChoiceNamer {
     const Role role = feature_.role;
     const bool reachesIpp =
         role == Role::InputBin || role == Role::MediaType || role == Role::OutputBin;
-    if (keyword.empty() || (reachesIpp && model::isDigit(keyword.front())))
+    if (keyword.empty() || (reachesIpp && support::isDigit(keyword.front())))
       return "Choice" + keyword;
     // libcups keeps this name for custom values.
-    return model::equalIgnoringCase(keyword, "Custom") ? "CustomChoice" : keyword;
+    return support::equalIgnoringCase(keyword, "Custom") ? "CustomChoice" : keyword;
   }
 
   const model::Configuration& defaults_;
@@ -195,9 +195,9 @@ std::string keywordSource(const Clues& clues, const model::Attributes& attribute
   const auto* name = attributes.find("Name");
   const auto* text =
       name != nullptr ? std::get_if<std::string>(&name->cases.front().value) : nullptr;
-  if (text != nullptr && model::isAscii(*text) && !model::words(*text).empty()) return *text;
+  if (text != nullptr && support::isAscii(*text) && !support::words(*text).empty()) return *text;
   const std::string fromMacro = labelFromMacro(clues.macro, tables.words);
-  const bool hasLetters = std::any_of(fromMacro.begin(), fromMacro.end(), model::isLetter);
+  const bool hasLetters = std::any_of(fromMacro.begin(), fromMacro.end(), support::isLetter);
   return hasLetters ? fromMacro : clues.gpd;
 }
 

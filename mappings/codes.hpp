@@ -1,9 +1,9 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::mappings::codes {
 
-inline constexpr model::Code kBadMapping{"bad-mapping", model::Level::Error};
+inline constexpr support::Code kBadMapping{"bad-mapping", support::Level::Error};
 
 }  // namespace gpdconv::mappings::codes

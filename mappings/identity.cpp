@@ -1,6 +1,6 @@
 #include "mappings/identity.hpp"
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -9,7 +9,7 @@ std::string deviceIdField(const std::string& key, std::string value) {
   constexpr std::size_t kLongestValue = 64;
   std::replace_if(
       value.begin(), value.end(), [](char c) { return c == ';' || c == ':' || c == '"'; }, ' ');
-  return key + ":" + model::truncateUtf8(value, kLongestValue) + ";";
+  return key + ":" + support::truncateUtf8(value, kLongestValue) + ";";
 }
 
 }  // namespace
@@ -43,8 +43,8 @@ std::string deviceId(const model::Identity& identity) {
   std::string id = identity.deviceId;
   if (id.empty() || id.size() > kLongestDeviceId) {
     std::string model = identity.model;
-    const std::string maker = model::lowered(identity.manufacturer) + " ";
-    if (model::lowered(model).starts_with(maker)) model.erase(0, maker.size());
+    const std::string maker = support::lowered(identity.manufacturer) + " ";
+    if (support::lowered(model).starts_with(maker)) model.erase(0, maker.size());
     id = deviceIdField("MFG", identity.manufacturer) + deviceIdField("MDL", model);
   }
   const std::string language = deviceIdField("CMD", identity.personality);

@@ -2,7 +2,7 @@
 
 #include "mappings/choices.hpp"
 #include "mappings/keywords.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -27,16 +27,16 @@ std::string featureLabel(const model::Printer& printer, const model::Feature& fe
 /// Empty unless the label reads well without it: "Tray" must stay in "Tray 2".
 std::string spareFirstWord(const std::string& label) {
   const std::size_t space = label.find(' ');
-  return space != std::string::npos && model::isLetter(label[space + 1]) ? label.substr(0, space)
-                                                                         : "";
+  return space != std::string::npos && support::isLetter(label[space + 1]) ? label.substr(0, space)
+                                                                           : "";
 }
 
 void dropFirstWord(std::string& label) { label.erase(0, label.find(' ') + 1); }
 
 /// Such as Lxk: no word of any language, and no acronym.
 bool looksLikeMark(const std::string& word) {
-  return word.size() >= 2 && word.size() <= 3 && model::isLower(word.back()) &&
-         model::lowered(word).find_first_of("aeiouy") == std::string::npos;
+  return word.size() >= 2 && word.size() <= 3 && support::isLower(word.back()) &&
+         support::lowered(word).find_first_of("aeiouy") == std::string::npos;
 }
 
 void dropMarks(const std::vector<std::string*>& labels) {
@@ -53,7 +53,7 @@ void dropSharedWords(const std::vector<std::string*>& labels) {
   while (labels.size() > 1) {
     const std::string word = spareFirstWord(*labels.front());
     const auto differs = [&](const std::string* label) { return spareFirstWord(*label) != word; };
-    if (word.empty() || !model::isLetter(word.front()) ||
+    if (word.empty() || !support::isLetter(word.front()) ||
         std::any_of(labels.begin(), labels.end(), differs))
       return;
     for (std::string* label : labels) dropFirstWord(*label);

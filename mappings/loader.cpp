@@ -13,7 +13,7 @@
 #include "mappings/yaml.hpp"
 #include "model/margins.hpp"
 #include "model/role_names.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -27,7 +27,7 @@ constexpr std::uint32_t kFormatVersion = 1;
 model::Size readSize(const Node& node) {
   const std::string text = node.text();
   const double unit = text.ends_with("in") ? 25400 : text.ends_with("mm") ? 1000 : 0;
-  const std::vector<std::string> sides = model::split(text.substr(0, text.size() - 2), 'x');
+  const std::vector<std::string> sides = support::split(text.substr(0, text.size() - 2), 'x');
   const auto length = [&](std::size_t index) {
     double value = 0;
     if (sides.size() != 2) return model::Length();
@@ -72,7 +72,7 @@ std::vector<Phrase> readPhrases(const Node& node) {
 
 std::vector<std::string> loweredTexts(const Node& node) {
   std::vector<std::string> texts = node.texts();
-  for (std::string& text : texts) text = model::lowered(text);
+  for (std::string& text : texts) text = support::lowered(text);
   return texts;
 }
 
@@ -137,7 +137,7 @@ class Loader {
  public:
   Tables tables;
 
-  void read(const model::SourceFile& file, bool isUsers) {
+  void read(const support::SourceFile& file, bool isUsers) {
     isUsers_ = isUsers;
     const Node root = Node::parse(file);
     // The version comes first: a later format's sections would be unknown here.
@@ -199,7 +199,7 @@ class Loader {
     node.forEach([&](const Node& key, const Node&) {
       refuseNumberSign(key, key.text());
       const auto isSame = [&](const std::string& known) {
-        return model::equalIgnoringCase(known, key.text());
+        return support::equalIgnoringCase(known, key.text());
       };
       const auto known = std::find_if(order.begin(), order.end(), isSame);
       if (known == order.end()) {
@@ -276,7 +276,7 @@ class Loader {
     const auto* role = std::find(kRoleNames.begin(), kRoleNames.end(), value.text());
     if (role == kRoleNames.end()) {
       value.fail("unknown role" +
-                 model::suggestion(value.text(), {kRoleNames.begin(), kRoleNames.end()}));
+                 support::suggestion(value.text(), {kRoleNames.begin(), kRoleNames.end()}));
     }
     entry.role = static_cast<Role>(role - kRoleNames.begin());
   }
@@ -287,10 +287,10 @@ class Loader {
 
 }  // namespace
 
-Tables loadTables(const std::vector<model::SourceFile>& overrides) {
+Tables loadTables(const std::vector<support::SourceFile>& overrides) {
   Loader loader;
-  for (const model::SourceFile& file : builtInFiles()) loader.read(file, false);
-  for (const model::SourceFile& file : overrides) loader.read(file, true);
+  for (const support::SourceFile& file : builtInFiles()) loader.read(file, false);
+  for (const support::SourceFile& file : overrides) loader.read(file, true);
   return std::move(loader.tables);
 }
 

@@ -1,6 +1,6 @@
 #include "mappings/match.hpp"
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -18,7 +18,7 @@ std::optional<std::string> matchAt(const Phrase& phrase, const Phrase& text, std
   std::string number;
   for (std::size_t i = 0; i < phrase.words.size(); ++i) {
     const std::string& word = text.words[start + i];
-    if (phrase.words[i] == "#" && model::isDigit(word.front()) && word.size() <= kLongestNumber) {
+    if (phrase.words[i] == "#" && support::isDigit(word.front()) && word.size() <= kLongestNumber) {
       number = word;
     } else if (phrase.words[i] != word) {
       return std::nullopt;
@@ -61,10 +61,10 @@ std::optional<Fit> fitName(const std::vector<std::string>& names, const std::str
 
 Phrase::Phrase(std::string_view text) {
   constexpr std::size_t kUsualWords = 4;
-  for (auto word = model::takeWord(text); !word.empty(); word = model::takeWord(text)) {
+  for (auto word = support::takeWord(text); !word.empty(); word = support::takeWord(text)) {
     words.reserve(kUsualWords);
     std::string& lowered = words.emplace_back(word);
-    for (char& c : lowered) c = model::toLower(c);
+    for (char& c : lowered) c = support::toLower(c);
     joined += lowered;
     wordBits |=
         std::uint64_t{1} << (lowered.front() + 7 * lowered.back() + 13 * lowered.size()) % 64;
@@ -73,14 +73,14 @@ Phrase::Phrase(std::string_view text) {
 
 Phrase Phrase::ofTable(std::string_view text) {
   Phrase whole;
-  for (const std::string& part : model::split(text, ' ')) {
+  for (const std::string& part : support::split(text, ' ')) {
     const Phrase one(part);
     if (part == "#") whole.words.push_back(part);
     if (part == "+") whole.scattered = true;
     whole.words.insert(whole.words.end(), one.words.begin(), one.words.end());
     whole.wordBits |= one.wordBits;
   }
-  whole.joined = model::join(whole.words, "");
+  whole.joined = support::join(whole.words, "");
   return whole;
 }
 
@@ -94,7 +94,7 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
   phrases = {Phrase(gpd), Phrase(schema),
              Phrase(english != label.translations.end() ? english->second : label.text),
              Phrase(macro)};
-  const auto isWord = [](const std::string& word) { return model::isLetter(word.front()); };
+  const auto isWord = [](const std::string& word) { return support::isLetter(word.front()); };
   const std::vector<std::string>& words = phrases[kKeyword].words;
   labelMustFitWholly =
       attributes.find("Name") == nullptr && std::count_if(words.begin(), words.end(), isWord) > 1;

@@ -8,7 +8,7 @@
 #include "mappings/paper.hpp"
 #include "mappings/roles.hpp"
 #include "model/raster.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -73,19 +73,19 @@ std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tabl
 }
 
 bool isReserved(const std::string& keyword, const Tables& tables) {
-  const std::string lowered = model::lowered(keyword);
+  const std::string lowered = support::lowered(keyword);
   const auto equals = [&](const std::string& other) {
-    return model::equalIgnoringCase(keyword, other);
+    return support::equalIgnoringCase(keyword, other);
   };
   const auto starts = [&](const std::string& prefix) {
-    return lowered.starts_with(model::lowered(prefix));
+    return lowered.starts_with(support::lowered(prefix));
   };
   const auto overlaps = [&](const FeatureEntry& entry) {
     return entry.role != Role::Vendor &&
            (equals(entry.ppd) || keyword.starts_with(entry.ppd) || entry.ppd.starts_with(keyword));
   };
   const Vocabulary& words = tables.words;
-  return !model::isLetter(keyword.front()) || keyword.starts_with("PageRegion") ||
+  return !support::isLetter(keyword.front()) || keyword.starts_with("PageRegion") ||
          std::string_view("PageRegion").starts_with(keyword) ||
          std::any_of(words.reserved.begin(), words.reserved.end(), equals) ||
          std::any_of(words.reservedPrefixes.begin(), words.reservedPrefixes.end(), starts) ||

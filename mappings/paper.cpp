@@ -8,7 +8,7 @@
 #include "mappings/keywords.hpp"
 #include "model/margins.hpp"
 #include "model/paper.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -68,7 +68,7 @@ std::vector<std::string> ppdNames(Size size, bool borderless) {
   const auto hundredths = [](Length side) { return PWG_FROM_POINTS(writtenPoints(side)); };
   const std::string base =
       pwgMedia(hundredths(upright(size).width), hundredths(upright(size).length)).ppd;
-  if (base.empty() || model::isLower(base.front())) {
+  if (base.empty() || support::isLower(base.front())) {
     return {nameByDimensions(size) + (isWide(size) && !borderless ? ".Transverse" : bleed)};
   }
   const auto full = [&](const std::string& name) { return borderless ? fullBleed(name) : name; };
@@ -76,7 +76,7 @@ std::vector<std::string> ppdNames(Size size, bool borderless) {
   if (base == "DoublePostcardRotated") return {full("DoublePostcard")};
   std::vector<std::string> names{full(base + "Rotated"), full(base + ".Transverse")};
   // "5x9Rotated" would be parsed as 5 by 9 inches by programs that read sizes from names.
-  if (model::isDigit(base.front())) std::swap(names[0], names[1]);
+  if (support::isDigit(base.front())) std::swap(names[0], names[1]);
   if (!borderless) names.push_back(base);
   return names;
 }
@@ -86,7 +86,7 @@ std::string ippName(Size size) {
   const bool legal = media.listed() && (media.pwg.ends_with("in") || media.pwg.ends_with("mm"));
   if (legal && !isWide(size)) return media.pwg;
   const std::string dimensions = dimensionsKeyword(size);
-  std::string name = legal ? model::split(media.pwg, '_')[1] + "-rotated" : dimensions;
+  std::string name = legal ? support::split(media.pwg, '_')[1] + "-rotated" : dimensions;
   std::replace(name.begin(), name.end(), '.', '-');
   const char* kind = isRoll(size) ? "roll" : dimensions.ends_with("in") ? "oe" : "om";
   return fmt::format("{}_{}_{}", kind, name, dimensions);
@@ -114,7 +114,7 @@ std::string paperLabel(const Option& option, const Tables& tables) {
 /// Of equal sizes, the plain name goes to LETTER rather than LETTERSMALL or a vendor's.
 int claimToPlainName(const Option& option, const Tables& tables) {
   if (!option.paper) return 0;
-  if (model::equalIgnoringCase(option.name, pwgMedia(*option.paper).ppd)) return 2;
+  if (support::equalIgnoringCase(option.name, pwgMedia(*option.paper).ppd)) return 2;
   return tables.papers.contains(option.name) ? 1 : 0;
 }
 
@@ -126,7 +126,7 @@ const Paper* standardPaper(const Option& option, const Tables& tables) {
   }
   const std::string schema = Clues(option).schema;
   for (const auto& [name, paper] : tables.papers) {
-    if (model::equalIgnoringCase(name, option.name) ||
+    if (support::equalIgnoringCase(name, option.name) ||
         (!schema.empty() && paper.schema == schema)) {
       return &paper;
     }

@@ -1,6 +1,6 @@
 #include "mappings/tables.hpp"
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -11,8 +11,8 @@ std::pair<std::string, std::string> languageAndRegion(std::string_view name) {
   const std::size_t separator = name.find_first_of("_-");
   std::string region;
   if (separator != std::string_view::npos) region = name.substr(name.find_last_of("_-") + 1);
-  std::transform(region.begin(), region.end(), region.begin(), model::toUpper);
-  return {model::lowered(name.substr(0, separator)), region};
+  std::transform(region.begin(), region.end(), region.begin(), support::toUpper);
+  return {support::lowered(name.substr(0, separator)), region};
 }
 
 }  // namespace
@@ -63,7 +63,7 @@ std::vector<std::string_view> Tables::standardOptions(std::string_view feature) 
 std::string Tables::windowsString(std::string_view name, std::uint32_t id) const {
   for (const auto& [file, include] : includes) {
     for (const Library& library : include.libraries) {
-      if (library.option != name && !model::equalIgnoringCase(library.file, name)) continue;
+      if (library.option != name && !support::equalIgnoringCase(library.file, name)) continue;
       for (const ResourceString& string : library.strings) {
         if (string.id == id) return string.text;
       }

@@ -111,7 +111,7 @@ struct Tables {
 };
 
 /// The built-in tables with the user's files laid over them, in order.
-/// Throws model::Failure, with the line, for a fault in one.
-Tables loadTables(const std::vector<model::SourceFile>& overrides = {});
+/// Throws support::Failure, with the line, for a fault in one.
+Tables loadTables(const std::vector<support::SourceFile>& overrides = {});
 
 }  // namespace gpdconv::mappings

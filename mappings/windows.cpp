@@ -1,7 +1,7 @@
 #include "mappings/windows.hpp"
 
 #include "mappings/keywords.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
@@ -52,7 +52,7 @@ void readIncludeField(const std::string& field, const Node& value, const Vocabul
 
 void readIncludes(const Node& node, Tables& tables) {
   node.forEach([&](const Node& name, const Node& fields) {
-    Include& include = tables.includes[model::lowered(name.text())];
+    Include& include = tables.includes[support::lowered(name.text())];
     fields.forFields({"entries", "locales", "libraries", "bytes", "macros"},
                      [&](const std::string& field, const Node& value) {
                        readIncludeField(field, value, tables.words, include);
@@ -65,7 +65,7 @@ void readLocales(const Node& node, Tables& tables) {
     const std::vector<Node> parts = value.items();
     if (parts.size() != 2) value.fail("expected [Windows locale ID, tag], such as [0x0407, de_DE]");
     const std::string tag = parts[1].text();
-    const auto legal = [](char c) { return model::isLetter(c) || c == '_'; };
+    const auto legal = [](char c) { return support::isLetter(c) || c == '_'; };
     if (tag.size() < 2 || tag.size() > 6 || !std::all_of(tag.begin(), tag.end(), legal)) {
       parts[1].fail("expected a tag such as de_DE");
     }

@@ -6,20 +6,20 @@
 #include <unordered_set>
 
 #include "mappings/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::mappings {
 namespace {
 
-[[noreturn]] void failAt(const model::SourceFile& file, const YAML::Mark& mark,
+[[noreturn]] void failAt(const support::SourceFile& file, const YAML::Mark& mark,
                          const std::string& message) {
-  model::Location location{&file};
+  support::Location location{&file};
   if (!mark.is_null()) {
     location.offset = static_cast<std::uint32_t>(mark.pos);
     location.line = static_cast<std::uint32_t>(mark.line + 1);
   }
-  throw model::Failure(codes::kBadMapping, location, message);
+  throw support::Failure(codes::kBadMapping, location, message);
 }
 
 /// What yaml-cpp's messages don't name, and the eye doesn't see.
@@ -31,8 +31,8 @@ std::string invisibleCause(std::string_view text) {
 
 }  // namespace
 
-Node Node::parse(const model::SourceFile& file) {
-  if (file.text.size() > model::limits::kMappingBytes) {
+Node Node::parse(const support::SourceFile& file) {
+  if (file.text.size() > support::limits::kMappingBytes) {
     failAt(file, YAML::Mark::null_mark(), "a mapping file may have 1 MB");
   }
   try {
@@ -63,10 +63,11 @@ void Node::forFields(std::initializer_list<std::string_view> fields,
   forEach([&](const Node& key, const Node& value) {
     const std::string field = key.text();
     if (std::find(fields.begin(), fields.end(), field) == fields.end()) {
-      const std::string hint = model::suggestion(field, fields);
-      key.fail(fmt::format(
-          "unknown field '{}'{}", field,
-          hint.empty() ? "; expected " + model::join({fields.begin(), fields.end()}, ", ") : hint));
+      const std::string hint = support::suggestion(field, fields);
+      key.fail(fmt::format("unknown field '{}'{}", field,
+                           hint.empty()
+                               ? "; expected " + support::join({fields.begin(), fields.end()}, ", ")
+                               : hint));
     }
     visit(field, value);
   });
@@ -88,8 +89,8 @@ std::vector<std::string> Node::texts() const {
 std::string Node::text() const {
   if (!node_.IsScalar()) fail("expected a single value");
   const std::string& text = node_.Scalar();
-  if (!model::isUtf8(text)) fail("this is not UTF-8; save the file as UTF-8");
-  if (text.size() > model::limits::kLabelBytes || model::printable(text) != text) {
+  if (!support::isUtf8(text)) fail("this is not UTF-8; save the file as UTF-8");
+  if (text.size() > support::limits::kLabelBytes || support::printable(text) != text) {
     fail("expected one short line without control characters");
   }
   return text;

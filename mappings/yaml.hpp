@@ -8,15 +8,15 @@
 #include <string_view>
 #include <vector>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::mappings {
 
-/// A YAML node that throws model::Failure, with its line, when it isn't what is asked of it.
+/// A YAML node that throws support::Failure, with its line, when it isn't what is asked of it.
 class Node {
  public:
   /// The file must outlive the node.
-  static Node parse(const model::SourceFile& file);
+  static Node parse(const support::SourceFile& file);
 
   using Visitor = std::function<void(const Node& key, const Node& value)>;
   /// Each pair of a mapping, in order. A repeated key is a fault.
@@ -36,11 +36,11 @@ class Node {
   [[noreturn]] void fail(const std::string& message) const;
 
  private:
-  Node(const YAML::Node& node, const model::SourceFile& file, const YAML::Mark& mark)
+  Node(const YAML::Node& node, const support::SourceFile& file, const YAML::Mark& mark)
       : node_(node), file_(&file), mark_(mark) {}
 
   YAML::Node node_;
-  const model::SourceFile* file_;
+  const support::SourceFile* file_;
   YAML::Mark mark_;
 };
 

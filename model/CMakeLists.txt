@@ -2,7 +2,6 @@ gpdconv_component(model
   SOURCES
     abilities.cpp
     command.cpp
-    diagnostics.cpp
     embedded.cpp
     json.cpp
     margins.cpp
@@ -13,6 +12,6 @@ gpdconv_component(model
     rules.cpp
     settings.cpp
     solver.cpp
-    text.cpp
     usage.cpp
+  USES support
   LIBRARIES nlohmann_json::nlohmann_json ZLIB::ZLIB)

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::model::codes {
 
-inline constexpr Code kLimit{"limit-exceeded", Level::Error};
-inline constexpr Code kTooManyDiagnostics{"too-many-diagnostics", Level::Warning};
+using support::Code;
+using support::Level;
+
 inline constexpr Code kGreyedOut{"greyed-out", Level::Note};
 inline constexpr Code kDefaultConflict{"default-conflict", Level::Warning};
 inline constexpr Code kUnsatisfiable{"contradictory-rules", Level::Warning};

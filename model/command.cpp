@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "model/limits.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -132,7 +132,7 @@ std::optional<Variable> variableNamed(std::string_view name) {
 
 std::optional<std::int64_t> Expression::evaluate(const Variables& variables) const {
   // Each level of parentheses can leave two operands and a function's first argument waiting.
-  std::array<std::int64_t, 3 * limits::kNesting + 3> stack;
+  std::array<std::int64_t, 3 * support::limits::kNesting + 3> stack;
   std::size_t depth = 0;
   for (const Step& step : steps) {
     if (const auto* op = std::get_if<Operator>(&step)) {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::model {
 
@@ -46,7 +46,7 @@ struct Conditional {
   struct Case {
     Condition when;
     T value;
-    Location location;
+    support::Location location;
   };
   std::vector<Case> cases;
 

@@ -5,8 +5,8 @@
 
 #include <charconv>
 
-#include "model/limits.hpp"
 #include "model/packing.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -56,7 +56,7 @@ std::string deflated(std::string_view bytes) {
 }
 
 std::string inflated(std::string_view bytes, std::size_t expectedSize) {
-  if (expectedSize > 4 * limits::kExpandedBytes) throw BadPacking("it is too large");
+  if (expectedSize > 4 * support::limits::kExpandedBytes) throw BadPacking("it is too large");
   std::string result(expectedSize, '\0');
   uLongf size = expectedSize;
   if (uncompress(reinterpret_cast<Bytef*>(result.data()), &size,
@@ -108,12 +108,12 @@ Printer readEmbedded(std::string_view ppdText, const std::string& fileName) {
   const std::string format = joinedValues(ppdText, kFormatKeyword);
   const std::string digits = joinedValues(ppdText, kDataKeyword);
   if (format.empty() && digits.empty()) {
-    throw Failure(codes::kPpdDataMissing, fileName,
-                  "this PPD has no *gpdconvData; make it with 'gpdconv convert'");
+    throw support::Failure(codes::kPpdDataMissing, fileName,
+                           "this PPD has no *gpdconvData; make it with 'gpdconv convert'");
   }
   try {
     if (positiveNumber(format, "*gpdconvFormat is not a number") > kEmbeddedFormat) {
-      throw Failure(
+      throw support::Failure(
           codes::kPpdDataTooNew, fileName,
           fmt::format("the printing data has format {}, and this release reads formats "
                       "up to {}; upgrade gpdconv, or convert the driver with this release",
@@ -123,10 +123,11 @@ Printer readEmbedded(std::string_view ppdText, const std::string& fileName) {
         positiveNumber(joinedValues(ppdText, kSizeKeyword), "*gpdconvSize is not a number");
     return unpack(inflated(fromBase64(digits), size));
   } catch (const BadPacking& fault) {
-    throw Failure(codes::kPpdDataDamaged, fileName,
-                  fmt::format("the printing data (*gpdconvData) is damaged: {}; convert the driver "
-                              "again",
-                              fault.what()));
+    throw support::Failure(
+        codes::kPpdDataDamaged, fileName,
+        fmt::format("the printing data (*gpdconvData) is damaged: {}; convert the driver "
+                    "again",
+                    fault.what()));
   }
 }
 

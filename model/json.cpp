@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "model/role_names.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -24,7 +24,9 @@ struct ValueText {
     return fmt::format("RECT({}, {}, {}, {})", rect.topLeft.x, rect.topLeft.y, rect.bottomRight.x,
                        rect.bottomRight.y);
   }
-  std::string operator()(const List& list) const { return "LIST(" + join(list, ", ") + ")"; }
+  std::string operator()(const List& list) const {
+    return "LIST(" + support::join(list, ", ") + ")";
+  }
   std::string operator()(const Resource& resource) const {
     return resource.library.empty() ? std::to_string(resource.id)
                                     : fmt::format("RESDLL.{}.{}", resource.library, resource.id);

@@ -3,9 +3,9 @@
 #include <map>
 #include <utility>
 
-#include "model/codes.hpp"
-#include "model/limits.hpp"
 #include "model/paper.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -124,7 +124,9 @@ std::optional<SizeRange> customRange(const Printer& printer, const Option& custo
 }
 
 MarginFinder::MarginFinder(const Printer& printer, const std::vector<Choice>& given)
-    : printer_(printer), configuration_(printer.defaults), casesLeft_(limits::kSwitchCases) {
+    : printer_(printer),
+      configuration_(printer.defaults),
+      casesLeft_(support::limits::kSwitchCases) {
   for (const Feature& feature : printer.features) decided_.push_back(feature.kind == Kind::Fixed);
   for (const Choice choice : given) {
     configuration_[choice.feature] = choice.option;
@@ -160,7 +162,8 @@ Margins MarginFinder::shared(Choice paper) {
 void MarginFinder::explore(const Option& paper, const std::vector<const Condition*>& conditions,
                            std::optional<Margins>& widest) {
   if (casesLeft_ <= conditions.size()) {
-    throw Failure(codes::kLimit, paper.location, "the printable area depends on too many features");
+    throw support::Failure(support::codes::kLimit, paper.location,
+                           "the printable area depends on too many features");
   }
   casesLeft_ -= conditions.size() + 1;
   std::vector<const Condition*> alive;

@@ -3,8 +3,8 @@
 #include <concepts>
 #include <utility>
 
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -26,7 +26,7 @@ constexpr std::string_view kPackedKeywords =
     "XMoveUnit YMoveAttributes YMoveThreshold YMoveUnit rcHTPatternID";
 
 bool isPacked(std::string_view keyword, const Conditional<Value>&) {
-  static const std::vector<std::string> keywords = split(kPackedKeywords, ' ');
+  static const std::vector<std::string> keywords = support::split(kPackedKeywords, ' ');
   return std::binary_search(keywords.begin(), keywords.end(), keyword);
 }
 
@@ -270,7 +270,7 @@ void checkCases(const Printer& printer, const Named<T>& entries) {
 void checkIndices(const Printer& printer) {
   demand(printer.masterUnits.x > 0 && printer.masterUnits.y > 0,
          "the master units are not positive");
-  demand(printer.features.size() <= limits::kFeatures, "it has too many features");
+  demand(printer.features.size() <= support::limits::kFeatures, "it has too many features");
   demand(printer.defaults.size() == printer.features.size(), "a feature has no default");
   checkCases(printer, printer.attributes.entries);
   checkCases(printer, printer.commands);

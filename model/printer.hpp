@@ -29,7 +29,7 @@ struct OutputName {
 struct Option {
   std::string name;  ///< the GPD's keyword
   Label label;
-  Location location;
+  support::Location location;
   Attributes attributes;
   Conditional<Command> select;  ///< CmdSelect
   std::optional<Size> paper;    ///< of every paper size but CUSTOMSIZE
@@ -74,7 +74,7 @@ inline constexpr std::string_view kInstalledPrefix = "Installed.";
 struct Feature {
   std::string name;  ///< the GPD's keyword, or "Installed.Feature.Option"
   Label label;
-  Location location;
+  support::Location location;
   Attributes attributes;
   std::vector<Option> options;  ///< never empty
 
@@ -102,7 +102,7 @@ struct Feature {
 /// Choices that may not hold together: one for each of its features, in the features' order.
 struct Rule {
   std::vector<Choice> choices;
-  Location location;
+  support::Location location;
 
   bool brokenBy(const Configuration& configuration) const {
     return std::all_of(choices.begin(), choices.end(), [&](Choice choice) {
@@ -120,7 +120,7 @@ struct Identity {
 };
 
 struct Printer {
-  std::vector<std::shared_ptr<const SourceFile>> sources;  ///< the GPD, then its includes
+  std::vector<std::shared_ptr<const support::SourceFile>> sources;  ///< the GPD, then its includes
   Identity identity;
   Pair masterUnits;  ///< per inch; positive
 
@@ -142,7 +142,7 @@ struct Printer {
   const Option* selected(Role role, const Configuration& configuration) const;
 
   /// The GPD as a whole, for a diagnostic that has no line.
-  Location location() const { return {sources.empty() ? nullptr : sources.front().get()}; }
+  support::Location location() const { return {sources.empty() ? nullptr : sources.front().get()}; }
 };
 
 /// "InputBin.ENVFEED with PaperSize.A4".

@@ -9,7 +9,8 @@
 #include <utility>
 
 #include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -137,7 +138,7 @@ class RuleTrie {
 
 }  // namespace
 
-void tidyRules(Printer& printer, Diagnostics& diagnostics) {
+void tidyRules(Printer& printer, support::Diagnostics& diagnostics) {
   std::set<Choices> all;
   std::erase_if(printer.rules, [&](const Rule& rule) { return !all.insert(rule.choices).second; });
   std::erase_if(printer.rules, [&](const Rule& rule) {
@@ -191,8 +192,9 @@ std::vector<Rule> eliminate(const std::vector<Rule>& rules, FeatureIndex feature
       for (const Rule& rule : against[option]) {
         const std::size_t cost = partial.choices.size() + rule.choices.size() + 1;
         if (budget < cost) {
-          throw Failure(codes::kLimit, rule.location,
-                        "the constraints on concealed features are too tangled to write out");
+          throw support::Failure(
+              support::codes::kLimit, rule.location,
+              "the constraints on concealed features are too tangled to write out");
         }
         budget -= cost;
         auto both = united(partial.choices, rule.choices);
@@ -216,7 +218,7 @@ std::vector<Rule> projectRules(const Printer& printer, const std::vector<Fate>& 
   // Features with few rules first: each one that goes may free the next.
   std::stable_sort(hidden.begin(), hidden.end(),
                    [&](auto a, auto b) { return pool.count(a) < pool.count(b); });
-  std::size_t budget = limits::kDerivedChoices;
+  std::size_t budget = support::limits::kDerivedChoices;
   for (const FeatureIndex feature : hidden) {
     std::vector<OptionIndex> options(printer.features[feature].options.size());
     std::iota(options.begin(), options.end(), 0);

@@ -7,7 +7,7 @@
 namespace gpdconv::model {
 
 /// Removes repeated rules, and leaves a greyed-out feature its resting option.
-void tidyRules(Printer& printer, Diagnostics& diagnostics);
+void tidyRules(Printer& printer, support::Diagnostics& diagnostics);
 
 /// What becomes of a feature in an output.
 enum class Fate : std::uint8_t {

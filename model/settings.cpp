@@ -7,7 +7,7 @@
 #include "model/codes.hpp"
 #include "model/paper.hpp"
 #include "model/solver.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -19,9 +19,10 @@ std::optional<std::size_t> indexNamed(const std::vector<Named>& items, std::stri
     for (std::size_t i = 0; i < items.size(); ++i) {
       const std::string& own = items[i].name;
       const std::string& ppd = items[i].ppd.keyword;
-      if (pass == 0   ? own == name
-          : pass == 1 ? ppd == name
-                      : equalIgnoringCase(own, name) || equalIgnoringCase(ppd, name)) {
+      if (pass == 0 ? own == name
+          : pass == 1
+              ? ppd == name
+              : support::equalIgnoringCase(own, name) || support::equalIgnoringCase(ppd, name)) {
         return i;
       }
     }
@@ -65,25 +66,26 @@ Choice findInstalled(const Printer& printer, const std::string& name) {
     if (feature.installed)
       hardware.insert(hardware.end(), {feature.installableName(), feature.ppd.keyword});
   }
-  std::string hint = suggestion(name, hardware);
+  std::string hint = support::suggestion(name, hardware);
   if (hint.empty()) {
     hint = indexNamed(printer.features, name) ? fmt::format("; use --set {}=CHOICE", name)
                                               : "; 'gpdconv show' lists the hardware";
   }
-  throw Failure(codes::kUnknownName, printer.location(),
-                fmt::format("--installed: there is no installable hardware '{}'{}", name, hint));
+  throw support::Failure(
+      codes::kUnknownName, printer.location(),
+      fmt::format("--installed: there is no installable hardware '{}'{}", name, hint));
 }
 
 OptionIndex findSetOption(const Printer& printer, const Feature& feature, const std::string& name) {
   if (const auto option = indexNamed(feature.options, name)) return *option;
-  std::string hint = suggestion(name, namesOf(feature.options));
+  std::string hint = support::suggestion(name, namesOf(feature.options));
   if (hint.empty()) {
     std::vector<std::string> names;
     for (const Option& option : feature.options) names.push_back(option.name);
-    hint = "; it has " + join(names, ", ");
+    hint = "; it has " + support::join(names, ", ");
   }
-  throw Failure(codes::kUnknownName, printer.location(),
-                fmt::format("--set: {} has no option '{}'{}", feature.name, name, hint));
+  throw support::Failure(codes::kUnknownName, printer.location(),
+                         fmt::format("--set: {} has no option '{}'{}", feature.name, name, hint));
 }
 
 /// The rule that made a feature give up `wanted`.
@@ -108,7 +110,7 @@ std::string hardwareHint(const Printer& printer, const Rule& rule, Choice wanted
 
 class Settler {
  public:
-  Settler(Printer& printer, Diagnostics& diagnostics)
+  Settler(Printer& printer, support::Diagnostics& diagnostics)
       : printer_(printer), diagnostics_(diagnostics) {}
 
   void run(const std::vector<Setting>& settings, std::vector<Choice> given) {
@@ -141,12 +143,12 @@ class Settler {
   Choice accept(Choice choice) {
     const Feature& feature = printer_.features[choice.feature];
     if (feature.role == Role::Orientation && choice.option != printer_.defaults[choice.feature]) {
-      throw Failure(
+      throw support::Failure(
           codes::kSettingConflict, feature.location,
           "Orientation can't be set: CUPS turns the page, and the printer runs in portrait");
     }
     if (feature.role == Role::PaperSize && isCustomSize(printer_.option(choice))) {
-      throw Failure(
+      throw support::Failure(
           codes::kSettingConflict, feature.location,
           "a custom size can't be the default: it has no dimensions until a job gives them");
     }
@@ -164,8 +166,8 @@ class Settler {
                              !printer_.option(rule->choices[0]).ppd.reason.empty() &&
                              printer_.features[rule->choices[0].feature].role == Role::PaperSize;
       if (dropped == kMostDropped || lastPaper) {
-        throw Failure(codes::kNoConfiguration, rule->location,
-                      "the constraints allow no configuration at all");
+        throw support::Failure(codes::kNoConfiguration, rule->location,
+                               "the constraints allow no configuration at all");
       }
       diagnostics_.add(codes::kUnsatisfiable, rule->location,
                        fmt::format("the constraints allow no configuration at all, so the rule "
@@ -183,9 +185,9 @@ class Settler {
 
   [[noreturn]] void refuse(const std::string& what, const Rule& rule,
                            const std::string& hint) const {
-    throw Failure(codes::kSettingConflict, rule.location,
-                  fmt::format("{} can't hold: the rule on line {} forbids {}{}", what,
-                              rule.location.line, describe(printer_, rule.choices), hint));
+    throw support::Failure(codes::kSettingConflict, rule.location,
+                           fmt::format("{} can't hold: the rule on line {} forbids {}{}", what,
+                                       rule.location.line, describe(printer_, rule.choices), hint));
   }
 
   void reportChange(const Solver& solver, const Configuration& result, FeatureIndex index) {
@@ -207,7 +209,7 @@ class Settler {
   }
 
   Printer& printer_;
-  Diagnostics& diagnostics_;
+  support::Diagnostics& diagnostics_;
   std::vector<FeatureIndex> set_;
 };
 
@@ -217,9 +219,10 @@ Choice findSetting(const Printer& printer, const Setting& setting) {
   if (!setting.choice) return findInstalled(printer, setting.feature);
   const auto feature = indexNamed(printer.features, setting.feature);
   if (!feature) {
-    throw Failure(codes::kUnknownName, printer.location(),
-                  fmt::format("--set: there is no feature '{}'{}", setting.feature,
-                              suggestion(setting.feature, namesOf(printer.features))));
+    throw support::Failure(
+        codes::kUnknownName, printer.location(),
+        fmt::format("--set: there is no feature '{}'{}", setting.feature,
+                    support::suggestion(setting.feature, namesOf(printer.features))));
   }
   return {*feature, findSetOption(printer, printer.features[*feature], *setting.choice)};
 }
@@ -255,7 +258,7 @@ Configuration declaredDefaults(const Printer& printer, const std::vector<Choice>
 }
 
 void settleDefaults(Printer& printer, const std::vector<Setting>& settings,
-                    const std::vector<Choice>& preferred, Diagnostics& diagnostics) {
+                    const std::vector<Choice>& preferred, support::Diagnostics& diagnostics) {
   Settler(printer, diagnostics).run(settings, preferred);
 }
 

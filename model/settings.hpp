@@ -26,7 +26,7 @@ const std::string& settingName(const Printer& printer, Choice choice);
 /// conflicts in Unidrv's order, with warnings. Throws Failure if a setting can't hold.
 /// `preferred` are soft wishes, such as the locale's paper size.
 void settleDefaults(Printer& printer, const std::vector<Setting>& settings,
-                    const std::vector<Choice>& preferred, Diagnostics& diagnostics);
+                    const std::vector<Choice>& preferred, support::Diagnostics& diagnostics);
 
 /// Each feature's *DefaultOption, which may be under a *Switch on other features; else its first.
 /// The features of `given` have those options instead.

@@ -5,8 +5,8 @@
 #include <tuple>
 #include <utility>
 
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::model {
 namespace {
@@ -43,7 +43,7 @@ Solver::Solver(const Printer& printer, const std::vector<Rule>& rules)
       rank_(order_.size()),
       current_(printer.defaults),
       wanted_(printer.defaults),
-      stepsLeft_(limits::kSolverSteps) {
+      stepsLeft_(support::limits::kSolverSteps) {
   for (const Feature& feature : printer.features) {
     firstSlot_.push_back(rulesWith_.size());
     rulesWith_.resize(rulesWith_.size() + feature.options.size());
@@ -129,7 +129,8 @@ bool Solver::allows(std::span<const Choice> choices) {
 
 bool Solver::broken(const Rule& rule) {
   if (--stepsLeft_ == 0) {
-    throw Failure(codes::kLimit, rule.location, "the constraints are too tangled to decide");
+    throw support::Failure(support::codes::kLimit, rule.location,
+                           "the constraints are too tangled to decide");
   }
   return rule.brokenBy(current_);
 }

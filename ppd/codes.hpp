@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::ppd::codes {
 
-inline constexpr model::Code kUnreadablePpd{"unreadable-ppd", model::Level::Error};
-inline constexpr model::Code kLabelCut{"label-cut", model::Level::Note};
-inline constexpr model::Code kCustomMargins{"custom-margins", model::Level::Note};
-inline constexpr model::Code kCustomRange{"custom-range", model::Level::Note};
-inline constexpr model::Code kLanguagesUnlisted{"languages-unlisted", model::Level::Note};
+inline constexpr support::Code kUnreadablePpd{"unreadable-ppd", support::Level::Error};
+inline constexpr support::Code kLabelCut{"label-cut", support::Level::Note};
+inline constexpr support::Code kCustomMargins{"custom-margins", support::Level::Note};
+inline constexpr support::Code kCustomRange{"custom-range", support::Level::Note};
+inline constexpr support::Code kLanguagesUnlisted{"languages-unlisted", support::Level::Note};
 
 }  // namespace gpdconv::ppd::codes

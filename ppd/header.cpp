@@ -6,7 +6,7 @@
 #include "mappings/keywords.hpp"
 #include "model/abilities.hpp"
 #include "model/raster.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -29,8 +29,8 @@ std::string fileVersion(const Printer& printer) {
 std::string pcFileName(const Printer& printer, const std::string& fileName) {
   std::string name = printer.attributes.getOr("GPDFileName", printer.defaults, fileName);
   name = name.substr(0, name.rfind('.'));
-  std::erase_if(name, [](char c) { return !model::isAlphanumeric(c) && c != '_' && c != '-'; });
-  std::transform(name.begin(), name.end(), name.begin(), model::toUpper);
+  std::erase_if(name, [](char c) { return !support::isAlphanumeric(c) && c != '_' && c != '-'; });
+  std::transform(name.begin(), name.end(), name.begin(), support::toUpper);
   return (name.empty() || name == "UNUSED" ? "PRINTER" : name.substr(0, 8)) + ".PPD";
 }
 
@@ -38,13 +38,13 @@ std::string pcFileName(const Printer& printer, const std::string& fileName) {
 std::string plainModelName(const std::string& name) {
   std::string plain;
   for (const char c : foldedToAscii(name)) {
-    if (model::isAlphanumeric(c) || std::string_view("./-+").find(c) != std::string_view::npos) {
+    if (support::isAlphanumeric(c) || std::string_view("./-+").find(c) != std::string_view::npos) {
       plain += c;
     } else if (!plain.ends_with(' ')) {
       plain += ' ';
     }
   }
-  plain = model::trimmed(plain.substr(0, kLongestName));
+  plain = support::trimmed(plain.substr(0, kLongestName));
   return plain.empty() ? "Printer" : plain;
 }
 
@@ -58,7 +58,7 @@ void writeFile(const Printer& printer, const WriteOptions& options, const Langua
   out.plain("LanguageEncoding", languages.utf8 ? "UTF-8" : "ISOLatin1");
   if (languages.listed) {
     out.quoted("cupsLanguages",
-               model::join({languages.translated.begin(), languages.translated.end()}, " "));
+               support::join({languages.translated.begin(), languages.translated.end()}, " "));
   }
   out.quoted("PCFileName", pcFileName(printer, options.fileName));
 }
@@ -67,7 +67,7 @@ void writeIdentity(const model::Identity& identity, const Languages& languages, 
   const auto encoded = [&](const std::string& text, std::size_t longest = kLongestName) {
     const std::string whole = languages.utf8 ? text : foldedToAscii(text);
     return whole.empty() ? "Printer"
-                         : std::string(model::trimmed(model::truncateUtf8(whole, longest)));
+                         : std::string(support::trimmed(support::truncateUtf8(whole, longest)));
   };
   const std::string name = mappings::makeAndModel(identity);
   out.text("Manufacturer", encoded(identity.manufacturer));

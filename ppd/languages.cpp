@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "model/text.hpp"
 #include "ppd/codes.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -33,7 +33,7 @@ bool isEnglishOrUntranslated(const Label& label) {
 
 /// Other languages get the intact label too, where they have no text of their own.
 void foldBaseLabel(Label& label, const std::set<std::string>& languages) {
-  if (model::isAscii(label.text)) return;
+  if (support::isAscii(label.text)) return;
   for (const std::string& language : languages)
     label.translations.emplace(language, label.textIn(language));
   label.text = foldedToAscii(label.text);
@@ -41,20 +41,20 @@ void foldBaseLabel(Label& label, const std::set<std::string>& languages) {
 
 }  // namespace
 
-Languages settleLanguages(Menu& menu, std::string_view otherText, const model::Location& location,
-                          model::Diagnostics& diagnostics) {
+Languages settleLanguages(Menu& menu, std::string_view otherText, const support::Location& location,
+                          support::Diagnostics& diagnostics) {
   Languages languages;
   bool ascii = true;
   bool english = true;
   forEachLabel(menu, [&](const Label& label) {
-    ascii = ascii && model::isAscii(label.text);
+    ascii = ascii && support::isAscii(label.text);
     english = english && isEnglishOrUntranslated(label);
     for (const auto& [tag, text] : label.translations) {
       if (isCupsLanguage(tag)) languages.translated.insert(tag);
     }
   });
   languages.listed = !languages.translated.empty() && (ascii || english);
-  languages.utf8 = !languages.listed && !(ascii && model::isAscii(otherText));
+  languages.utf8 = !languages.listed && !(ascii && support::isAscii(otherText));
   if (languages.listed && !ascii) {
     languages.translated.insert("en");
     forEachLabel(menu, [&](Label& label) { foldBaseLabel(label, languages.translated); });

@@ -16,8 +16,8 @@ struct Languages {
 
 /// Where the languages can be listed, labels beyond ASCII become the translation "en".
 /// `otherText` is all other text for people that the file will have.
-Languages settleLanguages(Menu& menu, std::string_view otherText, const model::Location& location,
-                          model::Diagnostics& diagnostics);
+Languages settleLanguages(Menu& menu, std::string_view otherText, const support::Location& location,
+                          support::Diagnostics& diagnostics);
 
 void writeTranslations(const Menu& menu, const Languages& languages, Lines& out);
 

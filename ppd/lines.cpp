@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -38,13 +38,13 @@ std::string foldedToAscii(std::string_view text) {
     if (byte == 0xC3 && i + 1 < text.size())
       folded += kLatin[static_cast<unsigned char>(text[i + 1]) & 0x3F];
   }
-  return std::string(model::trimmed(folded));
+  return std::string(support::trimmed(folded));
 }
 
 std::string labelled(std::string_view keyword, std::string_view label, std::size_t longest) {
-  std::string text = escapedLabel(model::truncateUtf8(label, longest));
+  std::string text = escapedLabel(support::truncateUtf8(label, longest));
   while (text.size() > kLongestEscapedLabel)
-    text = escapedLabel(model::truncateUtf8(label, --longest));
+    text = escapedLabel(support::truncateUtf8(label, --longest));
   return text.empty() ? std::string(keyword) : std::string(keyword).append("/").append(text);
 }
 
@@ -70,7 +70,7 @@ void Lines::quoted(std::string_view head, std::string_view value) {
 }
 
 void Lines::text(std::string_view head, std::string_view value) {
-  std::string safe = model::truncateUtf8(value, kLongestLine - head.size() - 5);
+  std::string safe = support::truncateUtf8(value, kLongestLine - head.size() - 5);
   std::replace(safe.begin(), safe.end(), '"', '\'');
   quoted(head, safe);
 }

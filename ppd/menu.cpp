@@ -59,7 +59,7 @@ bool isBoolean(const MenuOption& option) {
 }
 
 template <typename Item>
-std::string headOf(const Item& item, model::Diagnostics& diagnostics) {
+std::string headOf(const Item& item, support::Diagnostics& diagnostics) {
   if (item.label.text.size() > kLongestLabel) {
     diagnostics.add(codes::kLabelCut, item.location,
                     fmt::format("the label of {} is cut to the {} bytes that a PPD allows",
@@ -68,7 +68,7 @@ std::string headOf(const Item& item, model::Diagnostics& diagnostics) {
   return labelled(item.keyword, item.label.text);
 }
 
-void writeOption(const MenuOption& option, Lines& out, model::Diagnostics& diagnostics) {
+void writeOption(const MenuOption& option, Lines& out, support::Diagnostics& diagnostics) {
   out.plain("OpenUI *" + headOf(option, diagnostics), isBoolean(option) ? "Boolean" : "PickOne");
   out.plain("OrderDependency", fmt::format("{} AnySetup *{}", option.order, option.keyword));
   out.plain("Default" + option.keyword, option.byDefault);
@@ -91,7 +91,7 @@ Menu menuOf(const model::Printer& printer, const mappings::Tables& tables) {
 }
 
 void writeMenu(const Menu& menu, const mappings::Tables& tables, bool utf8, Lines& out,
-               model::Diagnostics& diagnostics) {
+               support::Diagnostics& diagnostics) {
   for (const std::string& keyword : tables.groupOrder) {
     const mappings::Entry* group = tables.group(keyword);
     const auto isMember = [&](const MenuOption& option) { return option.group == group->ppd; };

@@ -13,7 +13,7 @@ struct MenuChoice {
   std::string keyword;
   model::Label label;
   std::string code;
-  model::Location location;
+  support::Location location;
 };
 
 /// One OpenUI.
@@ -24,7 +24,7 @@ struct MenuOption {
   int order = 0;
   std::string byDefault;
   std::vector<MenuChoice> choices;
-  model::Location location;
+  support::Location location;
 };
 
 /// What a PPD offers.
@@ -37,6 +37,6 @@ Menu menuOf(const model::Printer& printer, const mappings::Tables& tables);
 
 /// The options in their groups.
 void writeMenu(const Menu& menu, const mappings::Tables& tables, bool utf8, Lines& out,
-               model::Diagnostics& diagnostics);
+               support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::ppd

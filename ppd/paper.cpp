@@ -36,7 +36,7 @@ void writeCustomSize(const model::SizeRange& range, const model::Margins& margin
 /// *HWMargins are the same for every size, and so can't say that a line has a greatest width.
 void noteWidestLine(const model::Printer& printer, const model::Option& custom,
                     const model::SizeRange& range, const model::Margins& margins,
-                    model::Diagnostics& diagnostics) {
+                    support::Diagnostics& diagnostics) {
   const auto page = model::pageGeometry(printer, custom, range.max, printer.defaults);
   if (!page) return;
   const auto line = model::Length::fromUnits(page->printableArea.x, printer.masterUnits.x);
@@ -50,7 +50,7 @@ void noteWidestLine(const model::Printer& printer, const model::Option& custom,
           line.pwg() / 100.0));
 }
 
-void noteVaryingRange(const model::Option& custom, model::Diagnostics& diagnostics) {
+void noteVaryingRange(const model::Option& custom, support::Diagnostics& diagnostics) {
   for (const char* keyword : {"MinSize", "MaxSize"}) {
     const auto& cases = custom.attributes.find(keyword)->cases;
     const auto differs = [&](const auto& one) {
@@ -66,7 +66,7 @@ void noteVaryingRange(const model::Option& custom, model::Diagnostics& diagnosti
 }  // namespace
 
 void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
-                 model::Diagnostics& diagnostics) {
+                 support::Diagnostics& diagnostics) {
   const model::FeatureIndex index = *printer.findFeature(model::Role::PaperSize);
   const model::Feature& feature = printer.features[index];
   const MenuOption& offer =

@@ -6,6 +6,6 @@ namespace gpdconv::ppd {
 
 /// Dimensions and printable areas, and the range of custom sizes.
 void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
-                 model::Diagnostics& diagnostics);
+                 support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::ppd

@@ -7,12 +7,12 @@
 
 #include "model/abilities.hpp"
 #include "model/embedded.hpp"
-#include "model/text.hpp"
 #include "ppd/header.hpp"
 #include "ppd/languages.hpp"
 #include "ppd/menu.hpp"
 #include "ppd/paper.hpp"
 #include "ppd/resolvers.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -36,7 +36,7 @@ std::string listed(const Printer& printer, const std::vector<Choice>& choices, S
   std::vector<std::string> parts;
   parts.reserve(choices.size());
   for (const Choice choice : choices) parts.push_back(spell(printer, choice));
-  return model::join(parts, " ");
+  return support::join(parts, " ");
 }
 
 void writeConstraints(const Printer& printer, Lines& out) {
@@ -99,7 +99,7 @@ void writeOutputOrder(const Printer& printer, Lines& out) {
 
 std::string textOutsideMenu(const Printer& printer, const mappings::Tables& tables) {
   const model::Identity& identity = printer.identity;
-  std::string text = identity.manufacturer + identity.model + model::join(identity.products, "");
+  std::string text = identity.manufacturer + identity.model + support::join(identity.products, "");
   for (const mappings::Entry& group : tables.groups) text += group.label;
   return text;
 }
@@ -107,7 +107,7 @@ std::string textOutsideMenu(const Printer& printer, const mappings::Tables& tabl
 }  // namespace
 
 std::string writePpd(const Printer& printer, const WriteOptions& options,
-                     const mappings::Tables& tables, model::Diagnostics& diagnostics) {
+                     const mappings::Tables& tables, support::Diagnostics& diagnostics) {
   Menu menu = menuOf(printer, tables);
   const Languages languages =
       settleLanguages(menu, textOutsideMenu(printer, tables), printer.location(), diagnostics);

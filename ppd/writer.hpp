@@ -20,6 +20,6 @@ struct WriteOptions {
 };
 
 std::string writePpd(const model::Printer& printer, const WriteOptions& options,
-                     const mappings::Tables& tables, model::Diagnostics& diagnostics);
+                     const mappings::Tables& tables, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::ppd

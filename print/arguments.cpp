@@ -18,8 +18,8 @@ constexpr std::int64_t kMostRepeats = 100'000;
 constexpr std::int64_t kMostFormLines = 4096;
 
 [[noreturn]] void badArgument(const model::CommandString& command, std::string_view fault) {
-  throw model::Failure(codes::kBadArgument, std::string(),
-                       fmt::format("the driver's command {} {}", toString(command), fault));
+  throw support::Failure(codes::kBadArgument, std::string(),
+                         fmt::format("the driver's command {} {}", toString(command), fault));
 }
 
 bool mentions(const Argument& argument, Variable variable) {

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "print/input/page_image.hpp"
 #include "print/io.hpp"
-#include "print/page_image.hpp"
 #include "print/printability.hpp"
 
 namespace gpdconv::print {

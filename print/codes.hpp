@@ -1,11 +1,11 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::print::codes {
 
-using model::Code;
-using model::Level;
+using support::Code;
+using support::Level;
 
 // When converting.
 inline constexpr Code kCannotPrint{"cannot-print", Level::Warning};

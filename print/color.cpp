@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "model/raster.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::print {
 namespace {
@@ -56,7 +56,7 @@ ColorFormat planarFormat(const Setup& setup) {
   for (const std::string& item :
        setup.attribute(Role::ColorMode, "ColorPlaneOrder", model::List{})) {
     const auto* found = std::find_if(kPlaneNames.begin(), kPlaneNames.end(), [&](const auto& one) {
-      return model::equalIgnoringCase(one.plane.name, item);
+      return support::equalIgnoringCase(one.plane.name, item);
     });
     if (found == kPlaneNames.end() ||
         (!format.planes.empty() && found->additive != format.additive)) {

@@ -4,7 +4,7 @@
 
 #include <charconv>
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::print {
 namespace {
@@ -31,9 +31,9 @@ std::int32_t escp2TopMargin(const Setup& setup) {
 }  // namespace
 
 bool entersLanguage(std::string_view bytes, std::string_view language) {
-  std::string text = model::lowered(bytes);
+  std::string text = support::lowered(bytes);
   std::erase_if(text, [](char c) { return c == ' ' || c == '\t'; });
-  return text.find("@pjlenterlanguage=" + model::lowered(language)) != std::string::npos;
+  return text.find("@pjlenterlanguage=" + support::lowered(language)) != std::string::npos;
 }
 
 bool speaksPclXl(const Setup& setup) {

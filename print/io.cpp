@@ -33,20 +33,14 @@ void Output::flush() {
 }
 
 void failWithErrno(const std::string& file, std::string_view action) {
-  throw model::Failure(codes::kPrintIo, file,
-                       fmt::format("can't {}: {}", action, std::strerror(errno)));
+  throw support::Failure(codes::kPrintIo, file,
+                         fmt::format("can't {}: {}", action, std::strerror(errno)));
 }
 
 void writeAll(int descriptor, std::string_view bytes, const std::string& file) {
-  while (!bytes.empty()) {
-    const ssize_t written = write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) failWithErrno(file, "write");
-    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+  if (const std::error_code error = support::writeAll(descriptor, bytes)) {
+    throw support::Failure(codes::kPrintIo, file, "can't write: " + error.message());
   }
-}
-
-Descriptor::~Descriptor() {
-  if (number_ >= 0) close(number_);
 }
 
 Spool::Spool() : folder_(temporaryFolder()), file_(namelessFile(folder_)) {}

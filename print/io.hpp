@@ -5,6 +5,8 @@
 #include <functional>
 #include <string>
 
+#include "support/descriptor.hpp"
+
 namespace gpdconv::print {
 
 /// Set, by a signal handler, when the job is cancelled.
@@ -35,19 +37,6 @@ class Output {
 /// Throws Failure, which names `file`.
 void writeAll(int descriptor, std::string_view bytes, const std::string& file);
 
-/// An open file.
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor();
-  int number() const { return number_; }
-
- private:
-  int number_;
-};
-
 /// A nameless file in TMPDIR, for what is needed again and may be too large for memory.
 class Spool {
  public:
@@ -58,7 +47,7 @@ class Spool {
 
  private:
   std::string folder_;
-  Descriptor file_;
+  support::Descriptor file_;
   std::uint64_t size_ = 0;
 };
 

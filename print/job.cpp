@@ -217,7 +217,7 @@ void printJob(const model::Printer& printer, const Request& request, RasterReade
               Output& output, const JobListener& listener) {
   Job(printer, request, reader, output, listener).run();
   if (!reader.fault().empty())
-    throw model::Failure(codes::kBadRaster, reader.name(), reader.fault());
+    throw support::Failure(codes::kBadRaster, reader.name(), reader.fault());
 }
 
 }  // namespace gpdconv::print

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "print/input/raster_reader.hpp"
 #include "print/io.hpp"
-#include "print/raster_reader.hpp"
 #include "print/request.hpp"
 
 namespace gpdconv::print {

@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 
 #include "print/codes.hpp"
-#include "print/cursor.hpp"
 #include "print/selection.hpp"
+#include "print/unidrv/cursor.hpp"
 
 namespace gpdconv::print {
 namespace {
 
 void reportFaultyCommand(const model::Printer& printer, model::Choice choice,
-                         model::Diagnostics& diagnostics) {
+                         support::Diagnostics& diagnostics) {
   for (const auto& one : printer.option(choice).select.cases) {
     const std::string why = fault(one.value);
     const auto neverHolds = [&](const model::Term& term) {
@@ -26,7 +26,8 @@ void reportFaultyCommand(const model::Printer& printer, model::Choice choice,
   }
 }
 
-void reportCoarseFeed(const Driver& driver, model::Choice choice, model::Diagnostics& diagnostics) {
+void reportCoarseFeed(const Driver& driver, model::Choice choice,
+                      support::Diagnostics& diagnostics) {
   const Setup& setup = driver.setup;
   const auto pins = [&](std::string_view keyword) {
     return setup.attribute(model::Role::Resolution, keyword, 1);
@@ -43,7 +44,7 @@ void reportCoarseFeed(const Driver& driver, model::Choice choice, model::Diagnos
 }
 
 /// A resolution or a colour mode brings its own raster commands, so each is tried.
-void reportMode(const Setup& usual, model::Choice choice, model::Diagnostics& diagnostics) {
+void reportMode(const Setup& usual, model::Choice choice, support::Diagnostics& diagnostics) {
   const model::Printer& printer = usual.printer;
   const model::Command* select = printer.option(choice).select.at(usual.configuration);
   if (select != nullptr && !fault(*select).empty()) return;
@@ -63,7 +64,7 @@ void reportMode(const Setup& usual, model::Choice choice, model::Diagnostics& di
   }
 }
 
-void reportMissingCommands(const model::Printer& printer, model::Diagnostics& diagnostics) {
+void reportMissingCommands(const model::Printer& printer, support::Diagnostics& diagnostics) {
   for (const model::FeatureIndex index : featuresWithoutCommands(printer)) {
     const model::Feature& feature = printer.features[index];
     diagnostics.add(
@@ -72,7 +73,7 @@ void reportMissingCommands(const model::Printer& printer, model::Diagnostics& di
   }
 }
 
-void reportChoices(const Setup& usual, model::Diagnostics& diagnostics) {
+void reportChoices(const Setup& usual, support::Diagnostics& diagnostics) {
   const model::Printer& printer = usual.printer;
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     const model::Feature& feature = printer.features[index];
@@ -104,7 +105,7 @@ std::string_view name(Language language) {
   return language == Language::Raster ? "raster" : "pclxl";
 }
 
-Printability assess(const model::Printer& printer, model::Diagnostics& diagnostics) {
+Printability assess(const model::Printer& printer, support::Diagnostics& diagnostics) {
   try {
     const auto driver = selectDriver(printer, {}, [](const std::string&) {});
     reportChoices(driver->setup, diagnostics);

@@ -19,6 +19,6 @@ struct Printability {
 
 /// Whether the filter can drive this printer. Each optional choice that it can't honour gets a
 /// diagnostic, and so does a printer that it can't drive at all.
-Printability assess(const model::Printer& printer, model::Diagnostics& diagnostics);
+Printability assess(const model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::print

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "model/solver.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::print {
 namespace {
@@ -189,7 +189,7 @@ class Selection {
       for (const Choice choice : rules_[i].choices) {
         if (choice != lost) others.push_back(spelled(printer_, choice));
       }
-      if (!others.empty()) return "conflicts with " + model::join(others, " and ");
+      if (!others.empty()) return "conflicts with " + support::join(others, " and ");
     }
     return "is not available";
   }

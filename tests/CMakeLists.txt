@@ -18,14 +18,14 @@ target_compile_options(gpdconv_test_options INTERFACE -O0)
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
-add_subdirectory(support)
+add_subdirectory(harness)
 
 # gpdconv_test(NAME SOURCES ... [LIBRARIES ...] [PROGRAMS ...]) makes the test program NAME_test.
 # PROGRAMS are the targets that it runs.
 function(gpdconv_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;PROGRAMS")
   add_executable(${name}_test ${arg_SOURCES})
-  target_link_libraries(${name}_test PRIVATE gpdconv_test_support GTest::gtest_main ${arg_LIBRARIES})
+  target_link_libraries(${name}_test PRIVATE gpdconv_test_harness GTest::gtest_main ${arg_LIBRARIES})
   if(arg_PROGRAMS)
     add_dependencies(${name}_test ${arg_PROGRAMS})
   endif()

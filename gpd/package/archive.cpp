@@ -10,7 +10,7 @@
 
 #include "gpd/encoding.hpp"
 #include "gpd/package/codes.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -35,7 +35,7 @@ class Utf8Locale {
 
 std::string memberName(const char* raw) {
   std::string name = raw != nullptr ? raw : "";
-  if (!model::isUtf8(name)) name = toUtf8(name, kDosCodePage).value_or(name);
+  if (!support::isUtf8(name)) name = toUtf8(name, kDosCodePage).value_or(name);
   std::replace(name.begin(), name.end(), '\\', '/');
   return name;
 }
@@ -45,7 +45,7 @@ std::string memberName(const char* raw) {
 bool leavesArchive(std::string_view name) {
   if (name.starts_with('/') || (name.size() > 1 && name[1] == ':')) return true;
   int depth = 0;
-  for (const std::string& part : model::split(name, '/')) {
+  for (const std::string& part : support::split(name, '/')) {
     if (part.empty() || part == ".") continue;
     depth += part == ".." ? -1 : 1;
     if (depth < 0) return true;
@@ -98,10 +98,11 @@ std::optional<std::string> ArchiveReader::content(std::size_t limit) {
 
 void ArchiveReader::fail() const {
   const char* cause = archive_error_string(archive_.get());
-  throw model::Failure(codes::kDamagedArchive, path_,
-                       "the archive can't be unpacked (" +
-                           std::string(model::trimmed(cause != nullptr ? cause : "it is cut off")) +
-                           "); get a fresh copy, or unpack it yourself and give the folder");
+  throw support::Failure(
+      codes::kDamagedArchive, path_,
+      "the archive can't be unpacked (" +
+          std::string(support::trimmed(cause != nullptr ? cause : "it is cut off")) +
+          "); get a fresh copy, or unpack it yourself and give the folder");
 }
 
 }  // namespace gpdconv::gpd::package

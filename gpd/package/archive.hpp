@@ -19,7 +19,7 @@ struct Member {
 /// Whether a name inside an archive starts at a root or a drive, or climbs above its start.
 bool leavesArchive(std::string_view name);
 
-/// Goes once through a zip or cab. Nothing is written to disk. Every fault is a model::Failure.
+/// Goes once through a zip or cab. Nothing is written to disk. Every fault is a support::Failure.
 class ArchiveReader {
  public:
   /// Reads `bytes`, or if that is null the file at `path`.

@@ -4,7 +4,7 @@
 #include "gpd/package/codes.hpp"
 #include "gpd/package/device_id.hpp"
 #include "gpd/package/file_kind.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 
@@ -31,8 +31,8 @@ const Contents& Catalogue::read(const File& infOrManifest) {
   if (!added) return contents;
   try {
     const auto text = store_.text(infOrManifest);
-    if (model::trimmed(*text).empty()) {
-      throw model::Failure(codes::kNotADriver, infOrManifest.path, whyNotGpd(""));
+    if (support::trimmed(*text).empty()) {
+      throw support::Failure(codes::kNotADriver, infOrManifest.path, whyNotGpd(""));
     }
     const Inf inf({infOrManifest.path, *text});
     const std::string dataFile = inf.value("DriverConfig", "DataFile");
@@ -45,7 +45,7 @@ const Contents& Catalogue::read(const File& infOrManifest) {
     } else if (kindByName(lookupKey(infOrManifest.name)) != FileKind::Manifest) {
       readInf(infOrManifest, inf, contents);
     }
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     contents.failure = failure.diagnostic();
   }
   return contents;
@@ -96,8 +96,8 @@ const Listing* Catalogue::find(const File& gpd) const {
 }
 
 std::string displayText(const std::string& text, int codePage) {
-  const std::string decoded = model::isUtf8(text) ? text : toUtf8(text, codePage).value_or(text);
-  return std::string(model::trimmed(model::printable(decoded)));
+  const std::string decoded = support::isUtf8(text) ? text : toUtf8(text, codePage).value_or(text);
+  return std::string(support::trimmed(support::printable(decoded)));
 }
 
 PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName) {
@@ -106,7 +106,7 @@ PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view o
   for (const InfModel& printer : listing.models) {
     std::string name = displayText(printer.name, codePage);
     if (const std::string id = deriveDeviceId(printer); !id.empty()) {
-      if (info.deviceId.empty() || model::equalIgnoringCase(name, ownName)) info.deviceId = id;
+      if (info.deviceId.empty() || support::equalIgnoringCase(name, ownName)) info.deviceId = id;
       info.deviceIds.try_emplace(name, id);
     }
     if (!name.empty() && seen.insert(name).second) info.models.push_back(std::move(name));

@@ -20,7 +20,7 @@ struct Contents {
   std::vector<const File*> gpds;
   std::set<std::string> missing;     ///< GPDs and manifests that it names but that aren't there
   std::set<std::string> otherFiles;  ///< data files that are no GPDs
-  std::optional<model::Diagnostic> failure;
+  std::optional<support::Diagnostic> failure;
 };
 
 /// Reads each INF and manifest once, and gathers what they say by GPD.

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd::package::codes {
 
-using model::Code;
-using model::Level;
+using support::Code;
+using support::Level;
 
 inline constexpr Code kUnreadable{"unreadable-file", Level::Error};
 inline constexpr Code kNotADriver{"not-a-driver", Level::Error};

@@ -136,8 +136,8 @@ std::string expand(std::string_view bytes, const std::string& path, std::size_t 
                                                  : expandSzdd(system);
   if (system.overflowed) throw tooLarge(path, limit);
   if (!whole) {
-    throw model::Failure(codes::kDamagedArchive, path,
-                         "the compressed file is damaged or cut off; get a fresh copy");
+    throw support::Failure(codes::kDamagedArchive, path,
+                           "the compressed file is damaged or cut off; get a fresh copy");
   }
   return std::move(system.output);
 }

@@ -9,7 +9,7 @@ namespace gpdconv::gpd::package {
 bool isCompressed(std::string_view head);
 
 /// The one file inside a .gp_ or .dl_, in the SZDD, KWAJ or cabinet format.
-/// Throws model::Failure, naming `path`, if it is damaged or longer than `limit`.
+/// Throws support::Failure, naming `path`, if it is damaged or longer than `limit`.
 std::string expand(std::string_view bytes, const std::string& path, std::size_t limit);
 
 }  // namespace gpdconv::gpd::package

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <optional>
 
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -34,7 +34,7 @@ struct HardwareId {
 
 std::optional<HardwareId> parseHardwareId(std::string_view text) {
   const std::size_t slash = text.find('\\');
-  const std::string bus = model::lowered(text.substr(0, slash + 1));
+  const std::string bus = support::lowered(text.substr(0, slash + 1));
   HardwareId id{.namesBus = bus == "usbprint\\" || bus == "lptenum\\" || bus == "wsdprint\\"};
   text.remove_prefix(bus.size());
   if (text.size() <= kChecksumDigits || text.size() > kStemLength + kChecksumDigits) return {};
@@ -52,7 +52,7 @@ std::vector<std::string> lostEndings(const HardwareId& id, std::size_t split,
   std::vector<std::string> endings;
   for (std::size_t at = 0; at + start.size() <= name.size(); ++at) {
     if (at > 0 && name[at - 1] != ' ') continue;
-    if (!model::equalIgnoringCase(name.substr(at, start.size()), start)) continue;
+    if (!support::equalIgnoringCase(name.substr(at, start.size()), start)) continue;
     if (id.stem.size() < kStemLength) return {""};
     const std::string_view rest = name.substr(at + start.size());
     for (std::size_t length = rest.size() + 1; length-- > 0;) {
@@ -73,7 +73,7 @@ std::string formatDeviceId(const std::string& text, std::size_t split) {
 std::size_t manufacturerLength(const HardwareId& id, const InfModel& printer) {
   const std::size_t length = printer.manufacturer.size();
   const bool starts = length < id.stem.size() &&
-                      model::equalIgnoringCase(id.stem.substr(0, length), printer.manufacturer);
+                      support::equalIgnoringCase(id.stem.substr(0, length), printer.manufacturer);
   return starts ? length : 0;
 }
 
@@ -82,7 +82,7 @@ std::string provenDeviceId(const HardwareId& id, const InfModel& printer) {
   for (std::size_t split = std::max<std::size_t>(known, 2); split < id.stem.size(); ++split) {
     for (std::string ending : lostEndings(id, split, printer.name.substr(0, kLongestModelText))) {
       if (plugAndPlayChecksum(id.stem + ending) != id.checksum) {
-        std::transform(ending.begin(), ending.end(), ending.begin(), model::toUpper);
+        std::transform(ending.begin(), ending.end(), ending.begin(), support::toUpper);
       }
       if (plugAndPlayChecksum(id.stem + ending) == id.checksum) {
         return formatDeviceId(id.stem + ending, split);

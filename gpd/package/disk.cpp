@@ -10,8 +10,8 @@
 #include <system_error>
 
 #include "gpd/package/codes.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -43,8 +43,8 @@ class DiskFile {
 
  private:
   [[noreturn]] void fail() const {
-    throw model::Failure(codes::kUnreadable, path_,
-                         "can't read it: " + std::generic_category().message(errno));
+    throw support::Failure(codes::kUnreadable, path_,
+                           "can't read it: " + std::generic_category().message(errno));
   }
 
   std::string path_;
@@ -69,14 +69,14 @@ std::string readDiskHead(const std::string& path, std::size_t bytes) {
 void requireFolder(const std::string& path) {
   struct stat status {};
   if (stat(path.c_str(), &status) != 0 || !S_ISDIR(status.st_mode)) {
-    throw model::Failure(codes::kUnreadable, path, "there is no such folder");
+    throw support::Failure(codes::kUnreadable, path, "there is no such folder");
   }
 }
 
-model::Failure tooLarge(const std::string& path, std::size_t limit) {
-  return {
-      model::codes::kLimit, path,
-      fmt::format("the file is larger than the limit of {} MB", limit / model::limits::kMegabyte)};
+support::Failure tooLarge(const std::string& path, std::size_t limit) {
+  return {support::codes::kLimit, path,
+          fmt::format("the file is larger than the limit of {} MB",
+                      limit / support::limits::kMegabyte)};
 }
 
 }  // namespace gpdconv::gpd::package

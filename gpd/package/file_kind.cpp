@@ -4,7 +4,7 @@
 #include <array>
 
 #include "gpd/encoding.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -71,7 +71,7 @@ std::string whyNotGpdText(std::string_view text) {
 }  // namespace
 
 std::string lookupKey(std::string_view fileName) {
-  std::string key = model::lowered(fileName);
+  std::string key = support::lowered(fileName);
   if (key.ends_with("manifest.in_")) key.back() = 'i';
   for (const std::string_view extension : {".gpd", ".gdl", ".dll", ".inf", ".mui"}) {
     if (key.ends_with(std::string(extension.substr(0, 3)) + '_')) key.back() = extension.back();
@@ -104,8 +104,8 @@ std::string whyNotGpd(std::string_view head) {
   std::string text(head);
   normalizeText(text);
   const bool blankSoFar = head.size() == 4096 && head.find('\0') == std::string_view::npos &&
-                          model::trimmed(text).empty();
-  return blankSoFar ? "" : whyNotGpdText(model::trimmed(text));
+                          support::trimmed(text).empty();
+  return blankSoFar ? "" : whyNotGpdText(support::trimmed(text));
 }
 
 bool namesArchitecture(std::string_view folderName) {
@@ -113,23 +113,23 @@ bool namesArchitecture(std::string_view folderName) {
 }
 
 std::string withoutArchitecture(std::string_view path) {
-  std::string text = model::lowered(path);
+  std::string text = support::lowered(path);
   for (const std::string_view word : kArchitectures) {
     for (std::size_t at = text.find(word); at != std::string::npos; at = text.find(word, at)) {
       // "lx860" is a printer.
       const std::size_t end = at + word.size();
-      if (end < text.size() && model::isDigit(text[end])) {
+      if (end < text.size() && support::isDigit(text[end])) {
         at = end;
       } else {
         text.erase(at, word.size());
       }
     }
   }
-  std::vector<std::string> parts = model::split(text, '/');
+  std::vector<std::string> parts = support::split(text, '/');
   std::erase_if(parts, [](const std::string& part) {
     return part.empty() || part == "32" || part == "64" || part == "arm";
   });
-  return model::join(parts, "/");
+  return support::join(parts, "/");
 }
 
 }  // namespace gpdconv::gpd::package

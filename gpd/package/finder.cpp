@@ -8,7 +8,7 @@
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/outline.hpp"
 #include "gpd/package/survey.hpp"
-#include "model/limits.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -25,7 +25,7 @@ std::string identityOf(const File& file) {
 struct GpdNode {
   const File* file = nullptr;
   Outline outline;
-  std::optional<model::Diagnostic> failure;
+  std::optional<support::Diagnostic> failure;
   std::vector<GpdNode*> includes;
   const GpdNode* includer = nullptr;  ///< another GPD that includes it
   bool isModel = false;
@@ -49,7 +49,7 @@ class Finder {
     }
     chooseModels(surveys);
     std::vector<Found> found;
-    std::vector<model::Diagnostic> notices;
+    std::vector<support::Diagnostic> notices;
     for (Survey& one : surveys) {
       const std::size_t first = found.size();
       report(one, found);
@@ -61,7 +61,7 @@ class Finder {
   }
 
  private:
-  static void attach(std::vector<model::Diagnostic>& notices, Found& found) {
+  static void attach(std::vector<support::Diagnostic>& notices, Found& found) {
     found.diagnostics.insert(found.diagnostics.end(), notices.begin(), notices.end());
     notices.clear();
   }
@@ -118,11 +118,11 @@ class Finder {
             "this is not a GPD, as no line is an entry such as *GPDSpecVersion; give a GPD, "
             "an INF, a zip, a cab or a folder";
       }
-      if (!advice.empty()) throw model::Failure(codes::kNotADriver, node.file->path, advice);
+      if (!advice.empty()) throw support::Failure(codes::kNotADriver, node.file->path, advice);
       for (const std::string& name : std::exchange(node.outline.includes, {})) {
         if (const File* file = search.find(name)) files.push_back(file);
       }
-    } catch (const model::Failure& failure) {
+    } catch (const support::Failure& failure) {
       node.failure = failure.diagnostic();
     }
     return files;
@@ -132,7 +132,7 @@ class Finder {
   static std::vector<GpdNode*> closure(GpdNode& root) {
     std::vector<GpdNode*> all{&root};
     std::unordered_set<const GpdNode*> seen{&root};
-    for (std::size_t i = 0; i < all.size() && all.size() <= model::limits::kIncludes; ++i) {
+    for (std::size_t i = 0; i < all.size() && all.size() <= support::limits::kIncludes; ++i) {
       for (GpdNode* included : all[i]->includes) {
         if (seen.insert(included).second) all.push_back(included);
       }
@@ -180,7 +180,7 @@ class Finder {
       if (node == nullptr || std::exchange(node->reported, true)) continue;
       std::string skipped = whySkipped(*node, one);
       if (!skipped.empty()) {
-        one.notices.push_back(model::diagnose(codes::kSkipped, node->file->path, skipped));
+        one.notices.push_back(support::diagnose(codes::kSkipped, node->file->path, skipped));
       } else if (node->isModel) {
         Found next = node->failure ? failed(*node->failure) : driverOf(*candidate.gpd, *node);
         // A damaged archive fails for each of its members alike.
@@ -188,7 +188,7 @@ class Finder {
       }
     }
     if (accountedFor) return;
-    found.push_back(failed(model::diagnose(
+    found.push_back(failed(support::diagnose(
         codes::kNoDriver, one.input,
         "its GPD files are includes, and none describes a printer; name such a folder with -I")));
   }
@@ -204,7 +204,7 @@ class Finder {
     return "it is the same as " + first->second->path + ", for another architecture";
   }
 
-  static Found failed(const model::Diagnostic& error) {
+  static Found failed(const support::Diagnostic& error) {
     return {.path = error.file, .diagnostics = {error}};
   }
 

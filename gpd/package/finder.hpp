@@ -19,7 +19,7 @@ struct Found {
   std::optional<Driver> driver;  ///< empty on failure; then there is an error below
   std::string modelName;         ///< the GPD's *ModelName, where that is plain text
   /// What is said of an input as a whole goes with the first driver in it.
-  std::vector<model::Diagnostic> diagnostics;
+  std::vector<support::Diagnostic> diagnostics;
 };
 
 /// Each model once, in the order of the inputs and by name within one. An input is a GPD, an INF, a

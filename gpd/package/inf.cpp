@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "gpd/encoding.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -33,7 +33,7 @@ class InfScanner {
   std::string sectionName() {
     countField();
     const std::string_view line = restOfLine().substr(1);
-    return model::lowered(model::trimmed(line.substr(0, line.find(']'))));
+    return support::lowered(support::trimmed(line.substr(0, line.find(']'))));
   }
 
   /// In a [Strings] section a comma is text.
@@ -111,10 +111,10 @@ class InfScanner {
   }
 
   void countField() {
-    if (++fields_ <= model::limits::kInfFields) return;
-    throw model::Failure(model::codes::kLimit, path_,
-                         fmt::format("the file has more than the limit of {} keys and values",
-                                     model::limits::kInfFields));
+    if (++fields_ <= support::limits::kInfFields) return;
+    throw support::Failure(support::codes::kLimit, path_,
+                           fmt::format("the file has more than the limit of {} keys and values",
+                                       support::limits::kInfFields));
   }
 
   std::string_view rest_;
@@ -135,7 +135,7 @@ bool replaceInfTokens(std::string& text, const InfStrings& strings, std::size_t&
     const std::size_t close = rest.find('%', open + 1);
     if (close == std::string_view::npos) break;
     std::string_view inserted = rest.substr(open, close + 1 - open);
-    const auto known = strings.find(model::lowered(inserted.substr(1, inserted.size() - 2)));
+    const auto known = strings.find(support::lowered(inserted.substr(1, inserted.size() - 2)));
     if (known != strings.end()) inserted = known->second;
     if (inserted.size() > room) return false;
     room -= inserted.size();
@@ -148,7 +148,7 @@ bool replaceInfTokens(std::string& text, const InfStrings& strings, std::size_t&
 
 }  // namespace
 
-Inf::Inf(model::SourceFile file) : path_(std::move(file.path)) {
+Inf::Inf(support::SourceFile file) : path_(std::move(file.path)) {
   normalizeText(file.text);
   parse(file.text);
   replaceTokens();
@@ -172,19 +172,21 @@ void Inf::parse(std::string_view text) {
 void Inf::replaceTokens() {
   InfStrings strings{{"", "%"}};
   const auto learn = [&](const InfSection& lines) {
-    for (const InfLine& line : lines) strings.try_emplace(model::lowered(line.key), line.values[0]);
+    for (const InfLine& line : lines)
+      strings.try_emplace(support::lowered(line.key), line.values[0]);
   };
   learn(section("strings"));
   learn(section("strings.0409"));  // English
   for (const auto& [name, lines] : sections_) {
     if (isStringsSection(name)) learn(lines);
   }
-  std::size_t room = model::limits::kTextFileBytes;
+  std::size_t room = support::limits::kTextFileBytes;
   const auto replace = [&](std::string& text) {
     if (replaceInfTokens(text, strings, room)) return;
-    throw model::Failure(model::codes::kLimit, path_,
-                         fmt::format("its %strings% come to more than the limit of {} MB",
-                                     model::limits::kTextFileBytes / model::limits::kMegabyte));
+    throw support::Failure(
+        support::codes::kLimit, path_,
+        fmt::format("its %strings% come to more than the limit of {} MB",
+                    support::limits::kTextFileBytes / support::limits::kMegabyte));
   };
   for (auto& [name, lines] : sections_) {
     for (InfLine& line : lines) {
@@ -196,13 +198,13 @@ void Inf::replaceTokens() {
 
 const InfSection& Inf::section(std::string_view name) const {
   static const InfSection kNone;
-  const auto found = sections_.find(model::lowered(name));
+  const auto found = sections_.find(support::lowered(name));
   return found == sections_.end() ? kNone : found->second;
 }
 
 std::string Inf::value(std::string_view sectionName, std::string_view key) const {
   for (const InfLine& line : section(sectionName)) {
-    if (model::equalIgnoringCase(line.key, key)) return line.values[0];
+    if (support::equalIgnoringCase(line.key, key)) return line.values[0];
   }
   return {};
 }

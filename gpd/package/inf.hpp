@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::gpd::package {
 
@@ -23,8 +23,9 @@ using InfSection = std::vector<InfLine>;
 /// otherwise it keeps its code page.
 class Inf {
  public:
-  /// Throws model::Failure past a limit. Windows skips lines that it can't read, and so does this.
-  explicit Inf(model::SourceFile file);
+  /// Throws support::Failure past a limit. Windows skips lines that it can't read, and so does
+  /// this.
+  explicit Inf(support::SourceFile file);
 
   const std::string& path() const { return path_; }
 

@@ -5,9 +5,9 @@
 #include <set>
 
 #include "gpd/package/file_kind.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kLongestInfName = 255;  ///< of a section, file or model, as in Windows
 constexpr std::size_t kMostSourceFolders = 64;
 
-std::string infName(std::string_view text) { return model::truncateUtf8(text, kLongestInfName); }
+std::string infName(std::string_view text) { return support::truncateUtf8(text, kLongestInfName); }
 
 /// What an install section, or one that it refers to, says of the data file.
 struct InstallFiles {
@@ -55,19 +55,19 @@ class ModelLister {
 
  private:
   void addModels(const std::string& manufacturer, const std::string& section) {
-    if (section.empty() || !modelSections_.insert(model::lowered(section)).second) return;
+    if (section.empty() || !modelSections_.insert(support::lowered(section)).second) return;
     for (const InfLine& line : inf_.section(section)) {
       if (line.key.empty() || line.values[0].empty()) continue;
       const InstallFiles& files = install(infName(line.values[0]));
       InfModel found{manufacturer, infName(line.key), {}, files.dataFile, files.manifest};
       const auto [known, added] = indexes_.try_emplace(
-          found.name + '\n' + model::lowered(files.dataFile + '\n' + files.manifest),
+          found.name + '\n' + support::lowered(files.dataFile + '\n' + files.manifest),
           models_.size());
       if (added) models_.push_back(std::move(found));
-      if (models_.size() > model::limits::kInfModels) {
-        throw model::Failure(
-            model::codes::kLimit, inf_.path(),
-            fmt::format("it lists more than the limit of {} models", model::limits::kInfModels));
+      if (models_.size() > support::limits::kInfModels) {
+        throw support::Failure(
+            support::codes::kLimit, inf_.path(),
+            fmt::format("it lists more than the limit of {} models", support::limits::kInfModels));
       }
       std::vector<std::string>& ids = models_[known->second].hardwareIds;
       ids.insert(ids.end(), line.values.begin() + 1, line.values.end());
@@ -75,7 +75,7 @@ class ModelLister {
   }
 
   const InstallFiles& install(const std::string& name) {
-    const auto [known, added] = installs_.try_emplace(model::lowered(name));
+    const auto [known, added] = installs_.try_emplace(support::lowered(name));
     InstallFiles& files = known->second;
     if (!added) return files;
     for (const char* platform : {".NTamd64", ".NTx86", ".NTarm64", ".NT", ""}) {
@@ -91,8 +91,8 @@ class ModelLister {
   }
 
   void addDirective(const InfLine& line, InstallFiles& files) {
-    if (!model::equalIgnoringCase(line.key, "CopyFiles") &&
-        !model::equalIgnoringCase(line.key, "DataSection")) {
+    if (!support::equalIgnoringCase(line.key, "CopyFiles") &&
+        !support::equalIgnoringCase(line.key, "DataSection")) {
       return;
     }
     for (const std::string& value : line.values) {
@@ -106,7 +106,7 @@ class ModelLister {
 
   /// A list of files to copy, or a data section.
   const InstallFiles& referred(const std::string& name) {
-    const auto [known, added] = referred_.try_emplace(model::lowered(name));
+    const auto [known, added] = referred_.try_emplace(support::lowered(name));
     if (!added) return known->second;
     known->second.dataFile = infName(inf_.value(name, "DataFile"));
     for (const InfLine& line : inf_.section(name)) {
@@ -133,7 +133,7 @@ std::vector<std::string> sourceFolders(const Inf& inf) {
   std::set<std::string> subfolders{""};
   const auto add = [](std::set<std::string>& set, const InfLine& line, std::size_t field) {
     if (field < line.values.size() && set.size() < kMostSourceFolders) {
-      set.insert(model::lowered(infName(line.values[field])));
+      set.insert(support::lowered(infName(line.values[field])));
     }
   };
   for (const auto& [name, lines] : inf.sections()) {

@@ -17,7 +17,7 @@ struct InfModel {
 };
 
 /// In the file's order, once each however many architectures and buses it is listed for.
-/// Throws model::Failure past a limit.
+/// Throws support::Failure past a limit.
 std::vector<InfModel> listModels(const Inf& inf);
 
 /// The folders and cabinets that the INF takes its files from, relative to its own folder.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -15,38 +15,38 @@ constexpr std::size_t kLongestOutlineText = 255;
 std::string_view plainString(std::string_view value) {
   const std::size_t close = value.find('"', 1);
   if (!value.starts_with('"') || close > kLongestOutlineText) return {};
-  const std::string_view after = model::trimmed(value.substr(close + 1));
+  const std::string_view after = support::trimmed(value.substr(close + 1));
   return after.empty() || after.starts_with("*%") ? value.substr(1, close - 1) : "";
 }
 
 void noteEntry(std::string_view keyword, std::string_view value, Outline& outline) {
   const auto is = [&](std::string_view name) {
-    return keyword.size() == name.size() && model::equalIgnoringCase(keyword, name);
+    return keyword.size() == name.size() && support::equalIgnoringCase(keyword, name);
   };
   if (is("Include")) {
-    if (outline.includes.size() < model::limits::kIncludes) {
-      outline.includes.emplace_back(plainString(model::trimmed(value)));
+    if (outline.includes.size() < support::limits::kIncludes) {
+      outline.includes.emplace_back(plainString(support::trimmed(value)));
     }
   } else if (is("ModelName") || is("rcModelNameID")) {
     // Of two names, the preprocessor may choose either.
-    const std::string_view name = plainString(model::trimmed(value));
+    const std::string_view name = plainString(support::trimmed(value));
     const bool certain = !outline.namesModel && name.find_first_of("<%") == std::string_view::npos;
     outline.modelName = certain ? name : "";
     outline.namesModel = outline.describesPrinter = true;
   } else if (is("GPDSpecVersion") || is("MasterUnits")) {
     outline.describesPrinter = true;
   } else if (is("CodePage")) {
-    value = model::trimmed(value);
+    value = support::trimmed(value);
     std::from_chars(value.data(), value.data() + value.size(), outline.codePage);
   }
 }
 
 void noteLine(std::string_view line, Outline& outline) {
   // *SetPPPrefix lets a directive start with other signs than the asterisk.
-  const auto* start = std::find_if(line.begin(), line.end(), model::isLetter);
-  const std::string_view prefix = model::trimmed({line.begin(), start});
+  const auto* start = std::find_if(line.begin(), line.end(), support::isLetter);
+  const std::string_view prefix = support::trimmed({line.begin(), start});
   if (prefix.empty() || prefix.find("*%") != std::string_view::npos) return;
-  const auto* end = std::find_if_not(start, line.end(), model::isLetter);
+  const auto* end = std::find_if_not(start, line.end(), support::isLetter);
   const auto* colon = std::find_if(end, line.end(), [](char c) { return c != ' ' && c != '\t'; });
   if (colon == line.end() || *colon != ':') return;
   outline.hasEntries = outline.hasEntries || prefix.ends_with('*');

@@ -6,8 +6,8 @@
 
 #include "gpd/encoding.hpp"
 #include "gpd/package/codes.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -46,8 +46,8 @@ class PeReader {
   };
 
   [[noreturn]] void damaged(std::string_view cause) const {
-    throw model::Failure(codes::kDamagedDll, path_,
-                         fmt::format("can't read its strings: {}", cause));
+    throw support::Failure(codes::kDamagedDll, path_,
+                           fmt::format("can't read its strings: {}", cause));
   }
 
   std::string_view slice(std::string_view bytes, std::size_t offset, std::size_t size) const {
@@ -129,10 +129,10 @@ class PeReader {
   }
 
   void checkLimits() const {
-    using namespace model::limits;
+    using namespace support::limits;
     if (std::max(entriesSeen_, keys_.size()) > kResourceStrings || texts_.size() > kResourceBytes) {
-      throw model::Failure(
-          model::codes::kLimit, path_,
+      throw support::Failure(
+          support::codes::kLimit, path_,
           fmt::format("its strings are past the limit of {} strings or {} MB of text",
                       kResourceStrings, kResourceBytes / kMegabyte));
     }

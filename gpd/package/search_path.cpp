@@ -4,7 +4,7 @@
 
 #include "gpd/package/codes.hpp"
 #include "gpd/package/file_kind.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::size_t kMostSearchFolders = 256;
 std::vector<std::string> windowsPathParts(std::string_view path) {
   std::string text(path);
   std::replace(text.begin(), text.end(), '\\', '/');
-  std::vector<std::string> parts = model::split(text, '/');
+  std::vector<std::string> parts = support::split(text, '/');
   std::erase_if(parts, [](const std::string& part) { return part.empty() || part == "."; });
   return parts;
 }
@@ -32,10 +32,10 @@ class SearchedFiles : public DriverFiles {
   SearchedFiles(std::shared_ptr<Store> store, const File& gpd, SearchPath search)
       : store_(std::move(store)), gpd_(gpd), search_(std::move(search)) {}
 
-  std::optional<model::SourceFile> read(std::string_view name) const override {
+  std::optional<support::SourceFile> read(std::string_view name) const override {
     const File* file = name == gpd_.name ? &gpd_ : search_.find(name);
     if (file == nullptr) return std::nullopt;
-    return model::SourceFile{file->path, *store_->text(contained(*file))};
+    return support::SourceFile{file->path, *store_->text(contained(*file))};
   }
 
   std::shared_ptr<const StringTable> strings(std::string_view library) const override {
@@ -69,9 +69,10 @@ class SearchedFiles : public DriverFiles {
         std::any_of(search_.folders().begin(), search_.folders().end(), holdsTarget)) {
       return file;
     }
-    throw model::Failure(codes::kOutside, file.path,
-                         "this is a link to a file outside the driver; copy that file in, or name "
-                         "its folder with -I");
+    throw support::Failure(
+        codes::kOutside, file.path,
+        "this is a link to a file outside the driver; copy that file in, or name "
+        "its folder with -I");
   }
 
   std::shared_ptr<Store> store_;
@@ -108,7 +109,7 @@ void SearchPath::add(const SearchPath& other) {
 const Folder* SearchPath::below(const Folder& base, const std::vector<std::string>& parts) const {
   const Folder* folder = &base;
   for (const std::string& part : parts) {
-    const std::string key = model::lowered(part);
+    const std::string key = support::lowered(part);
     const auto inner = folder->subfolders.lower_bound(key);
     if (inner != folder->subfolders.end() && inner->first == key) {
       folder = &store_->subfolder(*folder, inner->second);

@@ -7,14 +7,14 @@
 #include "gpd/package/disk.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/pe.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
 
 namespace fs = std::filesystem;
-using model::limits::kMegabyte;
+using support::limits::kMegabyte;
 
 constexpr std::size_t kHeadBytes = 4096;
 
@@ -78,7 +78,7 @@ bool isWithin(std::string_view path, std::string_view folder) {
 }
 
 void Folder::addSubfolder(const std::string& subfolder) {
-  subfolders.emplace(model::lowered(subfolder), subfolder);
+  subfolders.emplace(support::lowered(subfolder), subfolder);
   if (namesArchitecture(subfolder)) architectures.push_back(subfolder);
 }
 
@@ -126,7 +126,7 @@ const File& Store::file(const std::string& path) {
   File unlisted{.name = name, .path = path, .folder = &home};
   std::error_code ignored;
   if (!fs::is_regular_file(path, ignored)) {
-    unlisted.piped = std::make_shared<std::string>(readDisk(path, model::limits::kTextFileBytes));
+    unlisted.piped = std::make_shared<std::string>(readDisk(path, support::limits::kTextFileBytes));
   }
   const std::lock_guard lock(mutex_);
   return unlisted_.emplace_back(std::move(unlisted));
@@ -134,7 +134,7 @@ const File& Store::file(const std::string& path) {
 
 std::string Store::head(const File& file) {
   if (file.folder->archive == nullptr && !file.piped) return readDiskHead(file.path, kHeadBytes);
-  return stored(file, model::limits::kBinaryFileBytes)->substr(0, kHeadBytes);
+  return stored(file, support::limits::kBinaryFileBytes)->substr(0, kHeadBytes);
 }
 
 std::shared_ptr<const std::string> Store::stored(const File& file, std::size_t limit) {
@@ -150,20 +150,20 @@ std::shared_ptr<const std::string> Store::expanded(const File& file, std::size_t
 }
 
 std::shared_ptr<const std::string> Store::text(const File& file) {
-  return texts_.get(&file, [&] { return expanded(file, model::limits::kTextFileBytes); });
+  return texts_.get(&file, [&] { return expanded(file, support::limits::kTextFileBytes); });
 }
 
 std::shared_ptr<const StringTable> Store::strings(const File& library,
                                                   const std::vector<const File*>& translations) {
   const auto read = [&](const File& file) {
-    return readStringTable(*expanded(file, model::limits::kBinaryFileBytes), file.path);
+    return readStringTable(*expanded(file, support::limits::kBinaryFileBytes), file.path);
   };
   return strings_.get(&library, [&] {
     auto all = std::make_shared<StringTable>(read(library));
     for (const File* file : translations) {
       for (auto& [language, texts] : read(*file)) (*all)[language].merge(texts);
-      if (stringTableBytes(*all) > model::limits::kBinaryFileBytes) {
-        throw tooLarge(library.path, model::limits::kBinaryFileBytes);
+      if (stringTableBytes(*all) > support::limits::kBinaryFileBytes) {
+        throw tooLarge(library.path, support::limits::kBinaryFileBytes);
       }
     }
     return all;

@@ -40,7 +40,7 @@ struct Folder {
 
 /// The disk and the archives on it as one tree, listed as far as it is asked for. What a batch
 /// reads again and again is cached within a fixed budget. Safe to use from several threads.
-/// Throws model::Failure for what can't be read.
+/// Throws support::Failure for what can't be read.
 class Store {
  public:
   Store();

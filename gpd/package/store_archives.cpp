@@ -9,32 +9,32 @@
 #include "gpd/package/disk.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/store.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
 
-namespace limits = model::limits;
+namespace limits = support::limits;
 
 [[noreturn]] void refuseArchive(const File& archive, std::size_t limit, std::string_view unit) {
-  throw model::Failure(model::codes::kLimit, archive.path,
-                       fmt::format("the archive is past the limit of {} {}", limit, unit));
+  throw support::Failure(support::codes::kLimit, archive.path,
+                         fmt::format("the archive is past the limit of {} {}", limit, unit));
 }
 
 void checkMemberName(const File& archive, const Member& member) {
-  if (member.name.size() > model::limits::kMemberNameBytes) {
-    refuseArchive(archive, model::limits::kMemberNameBytes, "bytes in a member's name");
+  if (member.name.size() > support::limits::kMemberNameBytes) {
+    refuseArchive(archive, support::limits::kMemberNameBytes, "bytes in a member's name");
   }
   const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
   const bool linksOut = !member.linkTarget.empty() && (member.linkTarget.starts_with('/') ||
                                                        leavesArchive(folder + member.linkTarget));
   if (linksOut || leavesArchive(member.name)) {
-    throw model::Failure(codes::kOutside, archive.path,
-                         fmt::format("the member '{}' {} a path outside the archive, which no "
-                                     "driver needs; get a copy from the printer's maker",
-                                     member.name, linksOut ? "links to" : "names"));
+    throw support::Failure(codes::kOutside, archive.path,
+                           fmt::format("the member '{}' {} a path outside the archive, which no "
+                                       "driver needs; get a copy from the printer's maker",
+                                       member.name, linksOut ? "links to" : "names"));
   }
 }
 
@@ -47,7 +47,7 @@ bool isHeld(const Member& member) {
 
 std::vector<std::string> memberParts(const File& archive, const Member& member) {
   std::vector<std::string> parts =
-      model::split(std::filesystem::path(member.name).lexically_normal().string(), '/');
+      support::split(std::filesystem::path(member.name).lexically_normal().string(), '/');
   if (parts.size() > limits::kFolderDepth) {
     refuseArchive(archive, limits::kFolderDepth, "folders within folders");
   }

@@ -7,9 +7,9 @@
 #include "gpd/package/codes.hpp"
 #include "gpd/package/compressed.hpp"
 #include "gpd/package/file_kind.hpp"
-#include "model/codes.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -20,7 +20,7 @@ std::string someNames(const std::set<std::string>& names) {
   std::vector<std::string> shown(
       names.begin(), std::next(names.begin(), static_cast<int>(std::min(names.size(), kShown))));
   const std::size_t more = names.size() - shown.size();
-  return model::join(shown, ", ") + (more == 0 ? "" : fmt::format(" and {} more", more));
+  return support::join(shown, ", ") + (more == 0 ? "" : fmt::format(" and {} more", more));
 }
 
 /// Of an INF or manifest that names no GPD, whether present or missing.
@@ -38,20 +38,20 @@ class Surveyor {
     try {
       visitInput(result_.input);
       if (result_.candidates.empty())
-        throw model::Failure(codes::kNoDriver, result_.input, advice());
-    } catch (const model::Failure& failure) {
+        throw support::Failure(codes::kNoDriver, result_.input, advice());
+    } catch (const support::Failure& failure) {
       fail(failure.diagnostic());
     }
     return std::move(result_);
   }
 
  private:
-  void fail(model::Diagnostic error) {
+  void fail(support::Diagnostic error) {
     result_.candidates.push_back({.failure = std::move(error)});
   }
 
-  void notice(model::Code code, const std::string& path, std::string message) {
-    result_.notices.push_back(model::diagnose(code, path, std::move(message)));
+  void notice(support::Code code, const std::string& path, std::string message) {
+    result_.notices.push_back(support::diagnose(code, path, std::move(message)));
   }
 
   void visitInput(std::string path) {
@@ -67,7 +67,7 @@ class Surveyor {
       return visitFolder(store_.open(file), 0);
     // By its head alone, as an installer is often too large to read.
     const std::string advice = whyNotGpd(isCompressed(head) ? *store_.text(file) : head);
-    if (!advice.empty()) throw model::Failure(codes::kNotADriver, path, advice);
+    if (!advice.empty()) throw support::Failure(codes::kNotADriver, path, advice);
     const bool installs = kind == FileKind::Inf || kind == FileKind::Manifest;
     if (installs) catalogue_.read(file);  // first, so that its names lead those of its neighbours
     catalogue_.readAround(*file.folder);
@@ -82,7 +82,7 @@ class Surveyor {
 
   void visitInf(const File& file) {
     const Contents& contents = catalogue_.read(file);
-    if (contents.failure) throw model::Failure(*contents.failure);
+    if (contents.failure) throw support::Failure(*contents.failure);
     for (const File* gpd : contents.gpds) {
       catalogue_.readAround(*gpd->folder);
       result_.candidates.push_back({gpd});
@@ -93,25 +93,25 @@ class Surveyor {
     if (!contents.gpds.empty()) {
       if (!contents.missing.empty()) notice(codes::kMissingGpd, file.path, missing);
     } else if (!contents.missing.empty()) {
-      throw model::Failure(codes::kNoDriver, file.path, missing);
+      throw support::Failure(codes::kNoDriver, file.path, missing);
     } else {
       const char* remedy =
           contents.otherFiles.empty()
               ? "; give the INF that lies beside the GPD files"
               : "; CUPS takes a PPD as it is, and other drivers can't be converted";
-      throw model::Failure(codes::kNoDriver, file.path, whyNoGpd(contents) + remedy);
+      throw support::Failure(codes::kNoDriver, file.path, whyNoGpd(contents) + remedy);
     }
   }
 
   void visitFolder(const Folder& folder, std::size_t depth) {
     if (!folder.error.empty()) {
       return fail(
-          model::diagnose(codes::kUnreadable, folder.path, "can't list it: " + folder.error));
+          support::diagnose(codes::kUnreadable, folder.path, "can't list it: " + folder.error));
     }
-    if (depth > model::limits::kFolderDepth) {
-      return fail(model::diagnose(model::codes::kLimit, folder.path,
-                                  fmt::format("it is past the limit of {} folders within folders",
-                                              model::limits::kFolderDepth)));
+    if (depth > support::limits::kFolderDepth) {
+      return fail(support::diagnose(support::codes::kLimit, folder.path,
+                                    fmt::format("it is past the limit of {} folders within folders",
+                                                support::limits::kFolderDepth)));
     }
     catalogue_.readAround(folder);
     for (const auto& [key, file] : folder.files) {
@@ -163,10 +163,10 @@ class Surveyor {
         return notice(codes::kSkipped, file.path, whyNotGpd(head));
       }
       visitFolder(store_.open(file), depth + 1);
-    } catch (const model::Failure& failure) {
+    } catch (const support::Failure& failure) {
       // Past a limit, the outermost archive is given up at once: all its others would fail too.
       const bool nested = file.folder->archive != nullptr;
-      if (nested && failure.diagnostic().code.name == model::codes::kLimit.name) throw;
+      if (nested && failure.diagnostic().code.name == support::codes::kLimit.name) throw;
       fail(failure.diagnostic());
     }
   }

@@ -10,7 +10,7 @@ namespace gpdconv::gpd::package {
 /// A GPD that may be a model, or something that failed where one was looked for.
 struct Candidate {
   const File* gpd = nullptr;
-  std::optional<model::Diagnostic> failure;
+  std::optional<support::Diagnostic> failure;
 };
 
 /// What one input holds.
@@ -18,7 +18,7 @@ struct Survey {
   std::string input;
   std::vector<Candidate> candidates;
   bool named = false;  ///< the input is itself the GPD
-  std::vector<model::Diagnostic> notices;
+  std::vector<support::Diagnostic> notices;
 };
 
 /// Lists the GPDs of an input, and has the catalogue read the INFs around them.

@@ -1,7 +1,7 @@
 add_executable(convert_bench convert_bench.cpp)
-target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_support)
+target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_harness)
 add_dependencies(convert_bench gpdconv_cli)
 
 add_executable(print_bench print_bench.cpp)
-target_link_libraries(print_bench PRIVATE gpdconv_test_support Cups::Cups)
+target_link_libraries(print_bench PRIVATE gpdconv_test_harness Cups::Cups)
 add_dependencies(print_bench gpdconv_cli rastertogpd)

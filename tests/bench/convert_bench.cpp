@@ -4,7 +4,7 @@
 
 #include "convert/inputs.hpp"
 #include "tests/bench/cost.hpp"
-#include "tests/support/files.hpp"
+#include "tests/harness/files.hpp"
 
 namespace gpdconv::test {
 namespace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "tests/bench/cost.hpp"
-#include "tests/support/files.hpp"
+#include "tests/harness/files.hpp"
 
 namespace gpdconv::test {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 

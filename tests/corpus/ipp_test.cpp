@@ -1,7 +1,7 @@
 #include <regex>
 
 #include "tests/corpus/corpus.hpp"
-#include "tests/support/ippeve.hpp"
+#include "tests/harness/ippeve.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -42,10 +42,10 @@ TEST(Corpus, EveryIppDefaultIsSupportedAndEveryMediaNameIsLegal) {
       if (!name.ends_with("-default") || name.ends_with("-col-default") || name == "copies-default")
         continue;
       const Strings supported =
-          model::split(converted.ipp(name.substr(0, name.rfind('-')) + "-supported"), ',');
-      EXPECT_THAT(model::split(converted.ipp(name), ','), testing::IsSubsetOf(supported)) << name;
+          support::split(converted.ipp(name.substr(0, name.rfind('-')) + "-supported"), ',');
+      EXPECT_THAT(support::split(converted.ipp(name), ','), testing::IsSubsetOf(supported)) << name;
     }
-    for (const std::string& name : model::split(converted.ipp("media-supported"), ','))
+    for (const std::string& name : support::split(converted.ipp("media-supported"), ','))
       media.insert(name);
   });
   for (const std::string& name : media) EXPECT_TRUE(std::regex_match(name, legal)) << name;

@@ -70,7 +70,7 @@ TEST(Corpus, SizesTraysAndDuplexAgreeWithTheVendorsPpds) {
   for (const Counterparts& pair : kCounterparts) {
     SCOPED_TRACE(pair.vendorPpd);
     const auto driver = std::find_if(drivers.begin(), drivers.end(), [&](const auto& one) {
-      return model::lowered(one.file) == pair.gpd;
+      return support::lowered(one.file) == pair.gpd;
     });
     ASSERT_NE(driver, drivers.end());
     Converted converted(*driver);

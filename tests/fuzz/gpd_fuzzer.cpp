@@ -15,10 +15,10 @@ class FuzzedFiles : public gpd::DriverFiles {
  public:
   explicit FuzzedFiles(std::string_view text) : text_(text) {}
 
-  std::optional<model::SourceFile> read(std::string_view name) const override {
+  std::optional<support::SourceFile> read(std::string_view name) const override {
     const std::size_t cut = std::min(text_.find('\f'), text_.size());
-    if (name == "a.gpd") return model::SourceFile{"a.gpd", std::string(text_.substr(0, cut))};
-    if (name == "self.gpd") return model::SourceFile{"self.gpd", std::string(text_.substr(cut))};
+    if (name == "a.gpd") return support::SourceFile{"a.gpd", std::string(text_.substr(0, cut))};
+    if (name == "self.gpd") return support::SourceFile{"self.gpd", std::string(text_.substr(cut))};
     return std::nullopt;
   }
 
@@ -45,7 +45,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const gpd::Driver driver{"a.gpd", "a.gpd",
                            std::make_shared<FuzzedFiles>(std::string_view(data, size))};
   const auto result = convert::convertDriver(driver, {.formats = {.json = true}}, kTables);
-  if (result.printer.has_value() == result.diagnostics.has(model::Level::Error)) std::abort();
+  if (result.printer.has_value() == result.diagnostics.has(support::Level::Error)) std::abort();
   if (result.printer && !cupsOpens(result.ppd)) std::abort();
   return 0;
 }

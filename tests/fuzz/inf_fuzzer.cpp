@@ -2,7 +2,7 @@
 
 #include "gpd/package/catalogue.hpp"
 #include "gpd/package/outline.hpp"
-#include "model/text.hpp"
+#include "support/text.hpp"
 
 /// An INF gives a Failure, or names that are safe to write.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -15,9 +15,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     gpd::PackageInfo info = packageInfo({listModels(inf)}, outlineOf(text).codePage);
     info.models.insert(info.models.end(), {info.manufacturer, info.deviceId});
     for (const std::string& name : info.models) {
-      if (name != model::printable(name)) std::abort();
+      if (name != support::printable(name)) std::abort();
     }
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     if (failure.diagnostic().file.empty()) std::abort();
   }
   return 0;

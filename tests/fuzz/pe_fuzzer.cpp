@@ -3,8 +3,8 @@
 #include "gpd/package/compressed.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/pe.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 /// A DLL, compressed or not, gives a Failure or strings in UTF-8.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -15,14 +15,14 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   try {
     const gpd::StringTable table =
         isCompressed(bytes)
-            ? readStringTable(expand(bytes, "a.dl_", model::limits::kMegabyte), "a.dl_")
+            ? readStringTable(expand(bytes, "a.dl_", support::limits::kMegabyte), "a.dl_")
             : readStringTable(bytes, "a.dll");
     for (const auto& [language, strings] : table) {
       for (const auto& [id, text] : strings) {
-        if (text.empty() || !model::isUtf8(text)) std::abort();
+        if (text.empty() || !support::isUtf8(text)) std::abort();
       }
     }
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     if (failure.diagnostic().file.empty()) std::abort();
   }
   return 0;

@@ -1,7 +1,7 @@
 // One test for each row of the tables in docs/attributes.md.
 #include <nlohmann/json.hpp>
 
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -269,7 +269,7 @@ TEST(FeatureAttribute, Name) {
   Converted converted(feature("K", {"A"}, "*Name: \"Fine Lines\""));
   EXPECT_STREQ(converted.ppd().option("K").text, "Fine Lines");
   EXPECT_THAT(converted.result.catalogues.at(""), HasSubstr("\"vendor-k\" = \"Fine Lines\";"));
-  EXPECT_THAT(Converted(feature("K", {"A"})).diagnostics(model::Level::Note),
+  EXPECT_THAT(Converted(feature("K", {"A"})).diagnostics(support::Level::Note),
               Contains(HasSubstr("K has no *Name or *rcNameID")));
 }
 
@@ -304,7 +304,7 @@ TEST(AttributeTables, HaveATestForEachRow) {
   const std::string page = readFile(sourcePath("docs/attributes.md"));
   int rows = 0;
   for (const std::string& line :
-       model::split(page.substr(0, page.find("## Standard features")), '\n')) {
+       support::split(page.substr(0, page.find("## Standard features")), '\n')) {
     if (!line.starts_with("| `*")) continue;
     ++rows;
     EXPECT_THAT(tests,

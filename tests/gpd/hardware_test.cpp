@@ -1,6 +1,6 @@
-#include "tests/support/converted.hpp"
-#include "tests/support/cupsd.hpp"
-#include "tests/support/ippeve.hpp"
+#include "tests/harness/converted.hpp"
+#include "tests/harness/cupsd.hpp"
+#include "tests/harness/ippeve.hpp"
 
 namespace gpdconv::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -31,7 +31,7 @@ TEST(Rules, AGreyedOutFeatureStaysAtRest) {
   const Converted converted(feature("K", {"A", "B *Constraints: LIST(G.Off, G.On)"}) +
                             feature("G", {"Off", "On"}));
   EXPECT_THAT(converted.rules(), ElementsAre("K.B with G.On"));
-  EXPECT_THAT(converted.codes(model::Level::Note), Contains("greyed-out"));
+  EXPECT_THAT(converted.codes(support::Level::Note), Contains("greyed-out"));
 }
 
 TEST(Rules, AConcealedFeatureTiesOthersTogether) {

@@ -3,7 +3,7 @@
 #include <regex>
 
 #include "gpd/parser.hpp"
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 Strings macroNames(const std::string& text) {
   static const std::regex definition(R"(^\s*([A-Za-z0-9_]+)\s*:)");
   Strings names;
-  for (const std::string& line : model::split(text, '\n')) {
+  for (const std::string& line : support::split(text, '\n')) {
     std::smatch match;
     if (std::regex_search(line, match, definition) && match[1] != "EXTERN_GLOBAL")
       names.push_back(match[1]);
@@ -25,7 +25,7 @@ std::map<std::string, std::string> expansions(const std::string& file, const Str
                                               MemoryFiles files) {
   std::string text = fmt::format("*Include: \"{}\"\n", file);
   for (const std::string& name : names) text += fmt::format("*Probe: {0} ={0}\n", name);
-  model::Diagnostics diagnostics;
+  support::Diagnostics diagnostics;
   const gpd::Source source =
       gpd::preprocess(driverOf(text, std::move(files)), {}, builtInTables(), diagnostics);
   std::map<std::string, std::string> values;
@@ -45,7 +45,7 @@ TEST(StandIns, DefineEveryMacroOfWindowsIncludesAndTheSameProtocol) {
   SKIP_WITHOUT_CORPUS();
   std::size_t compared = 0;
   for (const auto& file : fs::directory_iterator(corpusPath("windows-includes"))) {
-    const std::string name = model::lowered(file.path().filename().string());
+    const std::string name = support::lowered(file.path().filename().string());
     MemoryFiles real;
     const Strings names = macroNames(real.texts[name] = readFile(file));
     const auto ours = expansions(name, names, {});

@@ -1,5 +1,5 @@
 #include "model/json.hpp"
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -108,7 +108,7 @@ TEST(Syntax, GoesOnAfterAFaultAndShowsEachPlace) {
           "[syntax]",
           "test.gpd:3:1: warning: *MaxCopyes is not a GPD keyword, and is ignored; did you mean "
           "'MaxCopies'? [unknown-keyword]"));
-  EXPECT_THAT(model::format(converted.result.diagnostics.all().front()),
+  EXPECT_THAT(support::format(converted.result.diagnostics.all().front()),
               testing::EndsWith("\n    *Command: CmdA: \"<1G>\"\n                       ^"));
   EXPECT_EQ(generalValue(converted, "PrintRatePPM"), "7");
 }
@@ -121,7 +121,7 @@ TEST(Syntax, FailsWhereNoHonestDescriptionIsPossible) {
   EXPECT_THAT(Converted("*MaxCopies: 99999999999").codes(), ElementsAre("number-overflow"));
   const Converted noPaper("*Feature: PaperSize { *Option: Odd { } }");
   EXPECT_TRUE(noPaper.failed());
-  EXPECT_THAT(noPaper.codes(model::Level::Error), ElementsAre("no-paper-size"));
+  EXPECT_THAT(noPaper.codes(support::Level::Error), ElementsAre("no-paper-size"));
   EXPECT_EQ(noPaper.result.ppd, "");
 }
 

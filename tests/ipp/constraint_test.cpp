@@ -1,4 +1,4 @@
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -47,13 +47,13 @@ TEST(IppConstraints, ASharedValueIsRuledOutOnlyWhereAllItsOptionsAre) {
 TEST(IppConstraints, ARuleThatIppCannotExpressIsNamed) {
   const Converted finishers(feature("Stapling", {"None", "TopLeft *Constraints: Punch.Left"}) +
                             feature("Punch", {"None", "Left"}));
-  EXPECT_THAT(finishers.diagnostics(model::Level::Note),
+  EXPECT_THAT(finishers.diagnostics(support::Level::Note),
               Contains(testing::EndsWith(
                   "IPP lacks the rule against Stapling.TopLeft with Punch.Left: a constraint can't "
                   "ask for two finishings together [rule-not-in-ipp]")));
   const Converted windowsOnly(
       "*Feature: Poster { *Option: Off { } *Option: On { *Constraints: PaperSize.A4 } }");
-  EXPECT_THAT(windowsOnly.diagnostics(model::Level::Note),
+  EXPECT_THAT(windowsOnly.diagnostics(support::Level::Note),
               Contains(testing::HasSubstr(
                   "IPP has no Poster, so it lacks the rule against Poster.On with PaperSize.A4")));
 }

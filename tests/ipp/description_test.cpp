@@ -1,5 +1,5 @@
-#include "tests/support/converted.hpp"
-#include "tests/support/ippeve.hpp"
+#include "tests/harness/converted.hpp"
+#include "tests/harness/ippeve.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -128,7 +128,7 @@ TEST(IppMedia, EachSourceHasItsOwnCustomRange) {
   EXPECT_THAT(converted.ipp("media-col-database"),
               testing::ContainsRegex(
                   "7620-35560}[^}]*=top}.*7620-101600}[^}]*=manual}.*7620-25400}[^}]*=bottom}"));
-  EXPECT_THAT(converted.codes(model::Level::Note), testing::Contains("custom-range"));
+  EXPECT_THAT(converted.codes(support::Level::Note), testing::Contains("custom-range"));
 }
 
 }  // namespace

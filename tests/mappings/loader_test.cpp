@@ -1,4 +1,4 @@
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -6,8 +6,8 @@ namespace {
 std::string faultIn(const std::string& yaml) {
   try {
     mappings::loadTables({{"my.yaml", yaml}});
-  } catch (const model::Failure& failure) {
-    return model::split(model::format(failure.diagnostic()), '\n').front();
+  } catch (const support::Failure& failure) {
+    return support::split(support::format(failure.diagnostic()), '\n').front();
   }
   return "none";
 }

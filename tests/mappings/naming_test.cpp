@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {

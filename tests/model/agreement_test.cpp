@@ -2,8 +2,8 @@
 #include <rapidcheck.h>
 
 #include "model/solver.hpp"
+#include "tests/harness/converted.hpp"
 #include "tests/model/random_driver.hpp"
-#include "tests/support/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -87,7 +87,7 @@ bool ppdAllows(Converted& converted, const Selection& selection) {
 }
 
 bool lists(ipp_attribute_t* attribute, const std::string& value) {
-  const Strings values = model::split(attributeText(attribute), ',');
+  const Strings values = support::split(attributeText(attribute), ',');
   return std::any_of(values.begin(), values.end(), [&](const std::string& one) {
     return value == "custom" ? one.starts_with("custom_min") : one == value;
   });

@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -117,7 +117,7 @@ class DriverMaker {
       result.choices.push_back({index, option});
       names.push_back(name({index, option}));
     }
-    result.text = way == kWhole ? feature.name : model::join(names, ", ");
+    result.text = way == kWhole ? feature.name : support::join(names, ", ");
     return result;
   }
 
@@ -169,7 +169,7 @@ class DriverMaker {
       terms.push_back(one.choices);
     }
     if (terms.size() < 2) return;
-    root_ += "*InvalidCombination: LIST(" + model::join(names, ", ") + ")\n";
+    root_ += "*InvalidCombination: LIST(" + support::join(names, ", ") + ")\n";
     forbid(terms);
   }
 

@@ -1,6 +1,6 @@
 gpdconv_test(ppd_query
-  SOURCES query_test.cpp
-  LIBRARIES gpdconv_ppd ZLIB::ZLIB)
+  SOURCES query/query_test.cpp
+  LIBRARIES gpdconv_query ZLIB::ZLIB)
 
 gpdconv_test(ppd_writer
   SOURCES constraint_test.cpp label_test.cpp option_test.cpp paper_test.cpp

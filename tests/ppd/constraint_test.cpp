@@ -1,4 +1,4 @@
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -56,7 +56,7 @@ TEST(PpdConstraints, ARuleLongerThanALineStillHolds) {
     terms.push_back(name + ".On");
     all[name] = "On";
   }
-  Converted converted(text + "*InvalidCombination: LIST(" + model::join(terms, ", ") + ")");
+  Converted converted(text + "*InvalidCombination: LIST(" + support::join(terms, ", ") + ")");
   EXPECT_TRUE(converted.ppd().conflicts(all));
   all.erase("RatherLongNameZ");
   EXPECT_FALSE(converted.ppd().conflicts(all));

@@ -1,4 +1,4 @@
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -37,7 +37,7 @@ TEST(PpdLabels, ALongLabelIsCutBetweenCharactersWithANote) {
   Converted converted(feature(
       "PaperSize", {"A4 *Name: \"" + label + "\"", "A5 *Name: \"" + std::string(80, ':') + "\""}));
   EXPECT_EQ(converted.ppd().label("PageSize", "A4.Fullbleed"), label.substr(0, 78));
-  EXPECT_THAT(converted.codes(model::Level::Note), testing::Contains("label-cut"));
+  EXPECT_THAT(converted.codes(support::Level::Note), testing::Contains("label-cut"));
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "tests/support/converted.hpp"
+#include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -68,7 +68,7 @@ TEST(PpdPaper, CustomSizeByMargins) {
   EXPECT_THAT(ppd.custom_min, ElementsAre(144, 216));
   EXPECT_THAT(ppd.custom_max, ElementsAre(612, 1008));
   EXPECT_THAT(ppd.custom_margins, ElementsAre(6, 24, 0, 12));
-  EXPECT_THAT(converted.codes(model::Level::Note), Contains("custom-margins"));
+  EXPECT_THAT(converted.codes(support::Level::Note), Contains("custom-margins"));
   EXPECT_THAT(converted.ppd().raster({{"PageSize", "Custom.3x5in"}}).value().PageSize,
               ElementsAre(216, 360));
   EXPECT_EQ(converted.ppd().complaints(), "");

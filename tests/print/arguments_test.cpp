@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "model/diagnostics.hpp"
+#include "support/diagnostics.hpp"
 
 namespace gpdconv::print {
 namespace {
@@ -64,11 +64,11 @@ TEST(Arguments, StayInTheirRangeOrRepeatTheCommand) {
 }
 
 TEST(Arguments, NeverAnnounceLessDataThanFollows) {
-  EXPECT_THROW(sent(argument('l', Variable::NumOfDataBytes), 70'000), model::Failure);
+  EXPECT_THROW(sent(argument('l', Variable::NumOfDataBytes), 70'000), support::Failure);
 }
 
 TEST(Arguments, RefuseDivisionByZero) {
-  EXPECT_THROW(sent(divided(argument('d'), 0), 1), model::Failure);
+  EXPECT_THROW(sent(divided(argument('d'), 0), 1), support::Failure);
 }
 
 TEST(Arguments, TellHowFineAndHowFarACommandMoves) {

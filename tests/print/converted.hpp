@@ -1,7 +1,7 @@
 #pragma once
 
+#include "tests/harness/process.hpp"
 #include "tests/print/pages.hpp"
-#include "tests/support/process.hpp"
 
 namespace gpdconv::test {
 

@@ -2,8 +2,8 @@
 
 #include <cups/raster.h>
 
+#include "tests/harness/files.hpp"
 #include "tests/print/decoders/decoders.hpp"
-#include "tests/support/files.hpp"
 
 /// Pages to print, and their comparison with what a decoder drew.
 namespace gpdconv::test {

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "gpd/package/finder.hpp"
-#include "tests/support/files.hpp"
+#include "tests/harness/files.hpp"
 
 namespace gpdconv::gpd::package {
 namespace {
@@ -13,7 +13,7 @@ std::size_t countDrivers(const std::vector<std::string>& inputs) {
   for (const Found& found : all) {
     EXPECT_TRUE(found.driver) << found.path;
     for (const auto& one : found.diagnostics)
-      EXPECT_EQ(one.code.level, model::Level::Note) << format(one);
+      EXPECT_EQ(one.code.level, support::Level::Note) << format(one);
   }
   return all.size();
 }

@@ -4,7 +4,7 @@
 
 #include "gpd/package/finder.hpp"
 #include "tests/gpd/package/packing.hpp"
-#include "tests/support/files.hpp"
+#include "tests/harness/files.hpp"
 
 namespace gpdconv::gpd::package {
 
@@ -22,7 +22,7 @@ template <typename Action>
 std::string failureOf(const Action& action) {
   try {
     action();
-  } catch (const model::Failure& failure) {
+  } catch (const support::Failure& failure) {
     return format(failure.diagnostic());
   }
   return "no failure";
@@ -55,7 +55,7 @@ class Finding : public testing::Test {
   }
 
   static std::string textOf(const Driver& from, std::string_view name) {
-    return from.files->read(name).value_or(model::SourceFile{.text = "not found"}).text;
+    return from.files->read(name).value_or(support::SourceFile{.text = "not found"}).text;
   }
 
   TempDir dir;

@@ -6,7 +6,7 @@
 #include <clocale>
 #include <memory>
 
-#include "tests/support/process.hpp"
+#include "tests/harness/process.hpp"
 
 namespace gpdconv::test {
 namespace {

@@ -1,0 +1,19 @@
+gpdconv_component(commands
+  SOURCES
+    batch.cpp
+    hardware_survey.cpp
+    output_files.cpp
+    output_names.cpp
+    progress.cpp
+    query_command.cpp
+    report.cpp
+    show.cpp
+    show_hardware.cpp
+    show_options.cpp
+    show_screen.cpp
+  USES convert
+  LIBRARIES nlohmann_json::nlohmann_json Threads::Threads)
+
+add_executable(gpdconv_cli command_line.cpp main.cpp)
+target_link_libraries(gpdconv_cli PRIVATE gpdconv_commands CLI11::CLI11)
+set_target_properties(gpdconv_cli PROPERTIES OUTPUT_NAME gpdconv)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "convert/faults.hpp"
+#include "convert/inputs.hpp"
+
+namespace gpdconv::convert {
+
+struct BatchOptions {
+  bool checkOnly = false;  ///< `check`: write no outputs, and print the notes too
+  std::string folder;      ///< for the outputs; "" is the working folder, "-" standard output
+  Formats formats;
+  std::string report;  ///< its path, "-" for standard output, or empty for none
+  bool strict = false;
+  std::size_t jobs = 0;  ///< 0: one for each core
+};
+
+/// `gpdconv convert` and `gpdconv check`. Returns the exit status. Throws UsageError, and
+/// support::Failure if the report can't be written.
+int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
+             const BatchOptions& options);
+
+}  // namespace gpdconv::convert

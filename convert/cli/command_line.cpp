@@ -1,0 +1,216 @@
+#include "convert/cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "support/text.hpp"
+
+namespace gpdconv::convert {
+namespace {
+
+constexpr const char* kInputHelp = "A GPD, an INF, a folder, a zip or a cab";
+
+constexpr const char* kMainExamples = R"(Examples:
+  gpdconv show laser.gpd
+  gpdconv convert laser.gpd --installed DuplexUnit -o out
+  gpdconv convert drivers/ vendor.zip -o out --report out/report.json
+  gpdconv check laser.gpd --strict
+  gpdconv query laser.gpd InputSlot --attribute DefaultOption
+
+'gpdconv SUBCOMMAND --help' lists the flags of each.
+Exit status: 0 done, 1 an input failed (or warned, under --strict), 2 wrong usage.)";
+
+constexpr const char* kConvertExamples = R"(Examples:
+  gpdconv convert laser.gpd -o out
+  gpdconv convert laser.gpd --installed DuplexUnit --set PageSize=A4 --to ppd -o -
+  gpdconv convert vendor.zip --model "Laser 200" --locale de_DE -o out
+  gpdconv convert drivers/ -o out --report out/report.json)";
+
+constexpr const char* kCheckExamples = R"(Examples:
+  gpdconv check laser.gpd
+  gpdconv check drivers/ --strict --report check.json)";
+
+constexpr const char* kShowExamples = R"(Examples:
+  gpdconv show laser.gpd --installed DuplexUnit
+  gpdconv show vendor.zip --model "Laser 200")";
+
+constexpr const char* kQueryExamples = R"(Examples:
+  gpdconv query laser.gpd
+  gpdconv query laser.gpd InputSlot --attribute DefaultOption
+  gpdconv query laser.ppd PageSize A4 --attribute PaperDimension
+  gpdconv query laser.gpd --global)";
+
+[[noreturn]] void refuseValue(const std::string& flag, const std::string& value,
+                              const std::string& wanted) {
+  throw UsageError(flag + " takes " + wanted + ", not '" + value + "'");
+}
+
+model::Setting parseSetting(const std::string& text) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string::npos || equals == 0 || equals + 1 == text.size()) {
+    refuseValue("--set", text, "FEATURE=CHOICE, such as PageSize=A4");
+  }
+  return {text.substr(0, equals), text.substr(equals + 1)};
+}
+
+void addFormats(const std::string& text, Formats& formats) {
+  for (const std::string& name : support::split(support::lowered(text), ',')) {
+    if (name != "ppd" && name != "ipp" && name != "json") {
+      refuseValue("--to", name, "ppd, ipp or json");
+    }
+    (name == "ppd" ? formats.ppd : name == "ipp" ? formats.ipp : formats.json) = true;
+  }
+}
+
+std::size_t parseJobs(const std::string& text) {
+  constexpr std::size_t kMostJobs = 1024;
+  std::size_t jobs = 0;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, jobs).ptr != end || jobs == 0 || jobs > kMostJobs) {
+    refuseValue("-j", text, "a number from 1 to " + std::to_string(kMostJobs));
+  }
+  return jobs;
+}
+
+/// A flag with one value. It may be repeated, and `use` sees the values in the order given.
+void addValueFlag(CLI::App& command, const std::string& names, const std::string& valueName,
+                  const std::string& help, const std::function<void(const std::string&)>& use) {
+  const auto checked = [=](const std::string& value) {
+    if (value.empty()) refuseValue(names.substr(0, names.find(',')), value, valueName);
+    use(value);
+  };
+  command.add_option_function<std::string>(names, checked, help)
+      ->type_name(valueName)
+      ->trigger_on_parse();
+}
+
+void addCommonFlags(CLI::App& command, CommonFlags& flags) {
+  using Text = const std::string&;
+  addValueFlag(command, "--set", "FEATURE=CHOICE", "Set a default, or say which hardware is fitted",
+               [&](Text text) { flags.read.settings.push_back(parseSetting(text)); });
+  addValueFlag(command, "--installed", "NAME", "Say that this hardware is fitted; 'show' lists it",
+               [&](Text text) { flags.read.settings.push_back({text}); });
+  addValueFlag(command, "--model", "TEXT", "Only the models whose name contains this",
+               [&](Text text) { flags.model = text; });
+  addValueFlag(command, "--locale", "LOCALE", "Default paper size and language, such as de_DE",
+               [&](Text text) {
+                 const auto locale = parseLocale(text);
+                 if (!locale) refuseValue("--locale", text, "a name such as de_DE");
+                 flags.read.locale = *locale;
+               });
+  addValueFlag(command, "-I", "DIR", "Look here too for includes and DLLs",
+               [&](Text text) { flags.includeFolders.push_back(text); });
+  addValueFlag(command, "-D", "SYMBOL", "Define a preprocessor symbol",
+               [&](Text text) { flags.read.symbols.push_back(text); });
+  addValueFlag(command, "--mappings", "FILE", "Lay this YAML over the built-in tables of names",
+               [&](Text text) { flags.mappingFiles.push_back(text); });
+  addValueFlag(command, "--filter", "MIME:PROGRAM", "Name this CUPS filter instead of rastertogpd",
+               [&](Text text) {
+                 flags.filter = parseFilter(text);
+                 if (flags.filter) return;
+                 refuseValue("--filter", text,
+                             "MIME:PROGRAM, such as application/vnd.cups-raster:rastertohp");
+               });
+}
+
+void addBatchFlags(CLI::App& command, Invocation& call) {
+  command.add_option("INPUT", call.inputs, kInputHelp)->type_name("")->required();
+  addValueFlag(command, "--report", "FILE", "Write what became of each driver, as JSON",
+               [&](const std::string& text) { call.batch.report = text; });
+  command.add_flag("--strict", call.batch.strict, "Exit 1 on warnings too");
+  addValueFlag(command, "-j,--jobs", "N", "Drivers at a time (default: one for each core)",
+               [&](const std::string& text) { call.batch.jobs = parseJobs(text); });
+}
+
+void addOutputFlags(CLI::App& command, BatchOptions& batch) {
+  addValueFlag(command, "-o,--output", "DIR", "Write here (default: .); - is standard output",
+               [&](const std::string& text) { batch.folder = text; });
+  addValueFlag(command, "--to", "FORMATS", "Any of ppd,ipp,json (default: ppd,ipp)",
+               [&batch, first = true](const std::string& text) mutable {
+                 if (std::exchange(first, false)) batch.formats = {false, false, false};
+                 addFormats(text, batch.formats);
+               });
+}
+
+void addWord(CLI::App& command, const std::string& name, const std::string& help,
+             const std::function<void(const std::string&)>& use) {
+  command.add_option_function<std::string>(name, use, help)
+      ->type_name("")
+      ->required(name == "INPUT");
+}
+
+void addQueryFlags(CLI::App& command, Invocation& call) {
+  using Text = const std::string&;
+  addWord(command, "INPUT", std::string(kInputHelp) + "; or any PPD",
+          [&](Text text) { call.inputs = {text}; });
+  addWord(command, "FEATURE", "By its PPD or GPD name",
+          [&](Text text) { call.query.feature = text; });
+  addWord(command, "OPTION", "One of its options", [&](Text text) { call.query.option = text; });
+  addValueFlag(command, "--attribute", "NAME", "Print the bare value of this attribute",
+               [&](Text text) { call.query.attribute = text; });
+  command.add_flag("--global", call.query.global, "Ask about the printer as a whole")
+      ->excludes("FEATURE");
+}
+
+void addSubcommands(CLI::App& app, Invocation& call) {
+  const auto add = [&](Subcommand which, const char* name, const char* help,
+                       const char* examples) -> CLI::App& {
+    return *app.add_subcommand(name, help)->footer(examples)->callback([&call, which] {
+      call.subcommand = which;
+      call.batch.checkOnly = which == Subcommand::Check;
+    });
+  };
+  CLI::App& convert = add(Subcommand::Convert, "convert",
+                          "Write a PPD and IPP attributes for each model", kConvertExamples);
+  addOutputFlags(convert, call.batch);
+  addBatchFlags(convert, call);
+  addBatchFlags(add(Subcommand::Check, "check", "Report a driver's mistakes, and write nothing",
+                    kCheckExamples),
+                call);
+  addWord(add(Subcommand::Show, "show", "Describe a printer, its hardware and its options",
+              kShowExamples),
+          "INPUT", kInputHelp, [&](const std::string& text) { call.inputs = {text}; });
+  addQueryFlags(add(Subcommand::Query, "query", "List features and options, or print an attribute",
+                    kQueryExamples),
+                call);
+  for (CLI::App* command : app.get_subcommands({})) addCommonFlags(*command, call.flags);
+}
+
+/// CLI11 would say no more than that a subcommand is required.
+void checkFirstWord(const std::string& word) {
+  const std::vector<std::string_view> names{"convert", "check", "show", "query"};
+  if (word.starts_with('-') || std::count(names.begin(), names.end(), word) != 0) return;
+  std::string hint = support::suggestion(word, names);
+  if (hint.empty()) hint = "; to convert it, run: gpdconv convert " + word;
+  throw UsageError("'" + word + "' is not a subcommand" + hint);
+}
+
+}  // namespace
+
+std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
+  Invocation call;
+  CLI::App app("Convert Windows GPD printer drivers to CUPS PPD files and IPP attributes.\n",
+               "gpdconv");
+  app.set_version_flag("--version", "gpdconv " GPDCONV_VERSION, "Print the version and exit");
+  app.require_subcommand(1);
+  addSubcommands(app, call);
+  app.footer(kMainExamples);
+  if (argc < 2) {
+    std::cerr << app.help();
+    return kExitUsage;
+  }
+  checkFirstWord(argv[1]);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& answered) {
+    return app.exit(answered);
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  return call;
+}
+
+}  // namespace gpdconv::convert
