@@ -7,8 +7,10 @@
 namespace gpdconv::convert {
 
 bool anyFlagGiven(const CommonFlags& flags) {
-  const auto& [read, model, includeFolders, mappingFiles, filter] = flags;
+  const auto& [read, model, includeFolders, mappingFiles, patchFiles, filter] = flags;
   return !read.settings.empty() || !read.symbols.empty() || !read.locale.empty() ||
+         !read.printerLanguage.empty() || read.describeAll || read.languages.has_value() ||
+         read.paperNames != mappings::PaperNames::Standard || !patchFiles.empty() ||
          !model.empty() || !includeFolders.empty() || !mappingFiles.empty() || filter.has_value();
 }
 
@@ -25,6 +27,17 @@ std::optional<std::string> parseLocale(std::string_view text) {
   if (!isWord(parts[1], 2)) return std::nullopt;
   std::transform(parts[1].begin(), parts[1].end(), parts[1].begin(), support::toUpper);
   return support::join(parts, "_");
+}
+
+std::optional<std::vector<std::string>> parseLanguages(std::string_view text) {
+  std::vector<std::string> languages;
+  if (support::equalIgnoringCase(text, "none")) return languages;
+  for (const std::string& part : support::split(text, ',')) {
+    const auto language = parseLocale(support::trimmed(part));
+    if (!language) return std::nullopt;
+    languages.push_back(*language);
+  }
+  return languages;
 }
 
 std::optional<ppd::Filter> parseFilter(const std::string& text) {

@@ -15,6 +15,7 @@ struct CommonFlags {
   std::string model;                        ///< --model
   std::vector<std::string> includeFolders;  ///< -I
   std::vector<std::string> mappingFiles;    ///< --mappings
+  std::vector<std::string> patchFiles;      ///< --patch
   std::optional<ppd::Filter> filter;        ///< --filter
 };
 
@@ -23,6 +24,9 @@ bool anyFlagGiven(const CommonFlags& flags);
 
 /// "de_DE" for "de_DE", "de-de" or "de_DE.UTF-8"; "de" stays. Empty if it is no locale's name.
 std::optional<std::string> parseLocale(std::string_view text);
+
+/// From "de,zh_TW"; "none" gives no language. Empty if one is no language's name.
+std::optional<std::vector<std::string>> parseLanguages(std::string_view text);
 
 /// From "MIME:PROGRAM". Empty if it is not that, or wouldn't fit a PPD's line.
 std::optional<ppd::Filter> parseFilter(const std::string& text);

@@ -99,6 +99,10 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
   for (const std::string& folder : flags.includeFolders) gpd::package::requireFolder(folder);
   Inputs inputs{.options = {.read = flags.read, .filter = flags.filter},
                 .tables = loadMappingFiles(flags.mappingFiles)};
+  for (const std::string& path : flags.patchFiles) {
+    inputs.options.read.patches.push_back(
+        {path, gpd::package::readDisk(path, support::limits::kTextFileBytes)});
+  }
   gpd::chosenLocale(flags.read, inputs.tables);  // to fail once, and not for each driver
   inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders});
   if (!flags.model.empty()) selectModels(inputs, flags.model);

@@ -40,6 +40,9 @@ struct PackageInfo {
   std::string resourceFile;                      ///< takes the place of a missing *ResourceDLL
   std::map<std::string, std::string> deviceIds;  ///< each model's own
   std::string chosenModel;  ///< the one that the outputs are named for, if the user said
+  /// The programs that the INF or the manifest names for making the page, in lower case and without
+  /// folders: the DriverFile, and a v4 driver's required files and pipeline filters.
+  std::vector<std::string> renderers;
 };
 
 /// One printer to convert: a GPD and what lies around it.

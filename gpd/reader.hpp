@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "gpd/driver.hpp"
+#include "mappings/naming.hpp"
 #include "mappings/tables.hpp"
 #include "model/printer.hpp"
 #include "model/settings.hpp"
@@ -11,9 +12,14 @@
 namespace gpdconv::gpd {
 
 struct ReadOptions {
-  std::vector<std::string> symbols;      ///< defined for the preprocessor
-  std::string locale;                    ///< "de_DE", or empty
-  std::vector<model::Setting> settings;  ///< --set and --installed
+  std::vector<std::string> symbols;          ///< defined for the preprocessor
+  std::string locale;                        ///< "de_DE", or empty
+  std::vector<model::Setting> settings;      ///< --set and --installed
+  std::vector<support::SourceFile> patches;  ///< --patch, not decoded
+  std::string printerLanguage;  ///< a completion's name, "none", or empty to go by the evidence
+  bool describeAll = false;     ///< keep the choices that our filter can't carry out
+  std::optional<std::vector<std::string>> languages;  ///< the translations to keep; unset: all
+  mappings::PaperNames paperNames = mappings::PaperNames::Standard;
 };
 
 /// Reads a driver into a named model whose defaults break no rule. Empty if there was an error,

@@ -5,6 +5,9 @@
 
 namespace gpdconv::mappings {
 
+/// How a PPD spells a size that has no standard name: `48x210mm`, or `w136h595`.
+enum class PaperNames : std::uint8_t { Standard, Points };
+
 inline constexpr std::string_view kHardwareGroup = "InstallableOptions";
 inline constexpr std::string_view kSettingsGroup = "PrinterSettings";
 inline constexpr std::string_view kWindowsOnlyGroup = "WindowsOnly";

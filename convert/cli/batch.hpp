@@ -14,6 +14,7 @@ struct BatchOptions {
   Formats formats;
   std::string report;  ///< its path, "-" for standard output, or empty for none
   bool strict = false;
+  bool verbose = false;  ///< `convert` prints every warning
   std::size_t jobs = 0;  ///< 0: one for each core
 };
 

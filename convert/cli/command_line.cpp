@@ -116,6 +116,31 @@ void addCommonFlags(CLI::App& command, CommonFlags& flags) {
                });
 }
 
+/// The flags that say how a driver is completed, and what its outputs offer.
+void addDescriptionFlags(CLI::App& command, CommonFlags& flags) {
+  using Text = const std::string&;
+  addValueFlag(command, "--patch", "FILE", "Read this GPD text after the driver's own",
+               [&](Text text) { flags.patchFiles.push_back(text); });
+  addValueFlag(command, "--printer-language", "NAME",
+               "Complete the driver with escpos, pclxl or labelwriter; or none",
+               [&](Text text) { flags.read.printerLanguage = support::lowered(text); });
+  command.add_flag("--describe-all", flags.read.describeAll,
+                   "Keep the choices that the filter can't carry out");
+  addValueFlag(command, "--languages", "LIST", "Only these translations, such as de,fr; or none",
+               [&](Text text) {
+                 flags.read.languages = parseLanguages(text);
+                 if (!flags.read.languages)
+                   refuseValue("--languages", text, "names such as de,fr, or none");
+               });
+  addValueFlag(command, "--paper-names", "STYLE", "standard, or points for keywords like w136h595",
+               [&](Text text) {
+                 if (text != "points" && text != "standard")
+                   refuseValue("--paper-names", text, "standard or points");
+                 flags.read.paperNames = text == "points" ? mappings::PaperNames::Points
+                                                          : mappings::PaperNames::Standard;
+               });
+}
+
 void addBatchFlags(CLI::App& command, Invocation& call) {
   command.add_option("INPUT", call.inputs, kInputHelp)->type_name("")->required();
   addValueFlag(command, "--report", "FILE", "Write what became of each driver, as JSON",
@@ -128,6 +153,7 @@ void addBatchFlags(CLI::App& command, Invocation& call) {
 void addOutputFlags(CLI::App& command, BatchOptions& batch) {
   addValueFlag(command, "-o,--output", "DIR", "Write here (default: .); - is standard output",
                [&](const std::string& text) { batch.folder = text; });
+  command.add_flag("-v,--verbose", batch.verbose, "Print every warning");
   addValueFlag(command, "--to", "FORMATS", "Any of ppd,ipp,json (default: ppd,ipp)",
                [&batch, first = true](const std::string& text) mutable {
                  if (std::exchange(first, false)) batch.formats = {false, false, false};
@@ -176,7 +202,10 @@ void addSubcommands(CLI::App& app, Invocation& call) {
   addQueryFlags(add(Subcommand::Query, "query", "List features and options, or print an attribute",
                     kQueryExamples),
                 call);
-  for (CLI::App* command : app.get_subcommands({})) addCommonFlags(*command, call.flags);
+  for (CLI::App* command : app.get_subcommands({})) {
+    addCommonFlags(*command, call.flags);
+    addDescriptionFlags(*command, call.flags);
+  }
 }
 
 /// CLI11 would say no more than that a subcommand is required.
