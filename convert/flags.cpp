@@ -7,7 +7,7 @@
 namespace gpdconv::convert {
 
 bool anyFlagGiven(const CommonFlags& flags) {
-  const auto& [read, model, includeFolders, mappingFiles, patchFiles, filter] = flags;
+  const auto& [read, model, includeFolders, mappingFiles, patchFiles, filter, runUnpackers] = flags;
   return !read.settings.empty() || !read.symbols.empty() || !read.locale.empty() ||
          !read.printerLanguage.empty() || read.describeAll || read.languages.has_value() ||
          read.paperNames != mappings::PaperNames::Standard || !patchFiles.empty() ||

@@ -17,6 +17,7 @@ struct CommonFlags {
   std::vector<std::string> mappingFiles;    ///< --mappings
   std::vector<std::string> patchFiles;      ///< --patch
   std::optional<ppd::Filter> filter;        ///< --filter
+  bool runUnpackers = false;  ///< the command may; the library only if its caller says so
 };
 
 /// The flags steer a conversion, so a query on a finished PPD refuses them.

@@ -104,7 +104,7 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
         {path, gpd::package::readDisk(path, support::limits::kTextFileBytes)});
   }
   gpd::chosenLocale(flags.read, inputs.tables);  // to fail once, and not for each driver
-  inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders});
+  inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders, flags.runUnpackers});
   if (!flags.model.empty()) selectModels(inputs, flags.model);
   return inputs;
 }

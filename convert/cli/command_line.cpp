@@ -220,7 +220,7 @@ void checkFirstWord(const std::string& word) {
 }  // namespace
 
 std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
-  Invocation call;
+  Invocation call{.flags = {.runUnpackers = true}};
   CLI::App app("Convert Windows GPD printer drivers to CUPS PPD files and IPP attributes.\n",
                "gpdconv");
   app.set_version_flag("--version", "gpdconv " GPDCONV_VERSION, "Print the version and exit");

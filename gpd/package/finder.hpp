@@ -11,6 +11,8 @@ namespace gpdconv::gpd::package {
 
 struct FindOptions {
   std::vector<std::string> includeFolders;  ///< searched after the driver's own
+  bool runUnpackers =
+      false;  ///< installers may be unpacked by other programs, into a temporary folder
 };
 
 /// A driver, or a file that should have been one.
