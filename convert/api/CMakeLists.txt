@@ -1,5 +1,6 @@
 # The public library: include/gpdconv, over the folders' static libraries.
-add_library(gpdconv SHARED c_query.cpp convert.cpp options.cpp query.cpp)
+add_library(gpdconv SHARED
+  c_query.cpp convert.cpp options.cpp printer.cpp printer_parts.cpp query.cpp)
 add_library(gpdconv::gpdconv ALIAS gpdconv)
 target_link_libraries(gpdconv PRIVATE gpdconv_convert)
 target_compile_features(gpdconv PUBLIC cxx_std_20)

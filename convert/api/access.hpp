@@ -16,4 +16,8 @@ struct ApiAccess {
                                      const convert::Inputs& inputs);
 };
 
+/// What was said in finding a driver, and then in converting it.
+std::vector<Message> messagesOf(const gpd::package::Found& found,
+                                const convert::Conversion& conversion);
+
 }  // namespace gpdconv

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <map>
 
+#include "convert/flags.hpp"
 #include "gpdconv/query.h"
 #include "gpdconv/query.hpp"
 #include "support/text.hpp"
@@ -122,6 +123,13 @@ gpdconv_result_t respond(const Question& question, const Reply& reply) noexcept 
   }
 }
 
+std::pair<std::string, std::string> halves(const std::string& value, char separator,
+                                           const char* complaint) {
+  const std::size_t middle = value.find(separator);
+  if (middle == std::string::npos) throw Error(complaint);
+  return {value.substr(0, middle), value.substr(middle + 1)};
+}
+
 void addFlag(const std::string& flag, const std::string& value, Options& options) {
   const std::map<std::string_view, Options& (Options::*)(const std::string&)> simple{
       {"--installed", &Options::installed},
@@ -129,26 +137,43 @@ void addFlag(const std::string& flag, const std::string& value, Options& options
       {"--locale", &Options::locale},
       {"-I", &Options::includeFolder},
       {"-D", &Options::define},
-      {"--mappings", &Options::mappings}};
+      {"--mappings", &Options::mappings},
+      {"--patch", &Options::patch},
+      {"--printer-language", &Options::printerLanguage}};
   if (const auto found = simple.find(flag); found != simple.end()) {
     (options.*found->second)(value);
-    return;
+  } else if (flag == "--set") {
+    const auto [feature, choice] = halves(value, '=', "--set needs FEATURE=CHOICE");
+    options.set(feature, choice);
+  } else if (flag == "--filter") {
+    const auto [type, program] = halves(value, ':', "--filter needs MIME:PROGRAM");
+    options.filter(type, program);
+  } else if (flag == "--languages") {
+    const auto languages = convert::parseLanguages(value);
+    if (!languages) throw Error("--languages needs names such as de,fr, or none");
+    options.languages(*languages);
+  } else if (flag == "--paper-names") {
+    if (value != "points" && value != "standard")
+      throw Error("--paper-names needs standard or points");
+    options.paperNames(value == "points" ? PaperNames::Points : PaperNames::Standard);
+  } else {
+    throw Error(fmt::format("unknown flag '{}'", flag));
   }
-  const bool isSet = flag == "--set";
-  if (!isSet && flag != "--filter") throw Error(fmt::format("unknown flag '{}'", flag));
-  const std::size_t middle = value.find(isSet ? '=' : ':');
-  if (middle == std::string::npos) {
-    throw Error(fmt::format("{} needs {}", flag, isSet ? "FEATURE=CHOICE" : "MIME:PROGRAM"));
-  }
-  (options.*(isSet ? &Options::set : &Options::filter))(value.substr(0, middle),
-                                                        value.substr(middle + 1));
 }
 
 Options optionsOf(const char* const* arguments) {
   Options options;
-  for (; arguments != nullptr && arguments[0] != nullptr; arguments += 2) {
-    if (arguments[1] == nullptr) throw Error(fmt::format("{} needs a value", arguments[0]));
-    addFlag(arguments[0], arguments[1], options);
+  while (arguments != nullptr && *arguments != nullptr) {
+    const std::string flag = *arguments++;
+    if (flag == "--describe-all") {
+      options.describeAll();
+    } else if (flag == "--run-unpackers") {
+      options.runUnpackers();
+    } else if (*arguments == nullptr) {
+      throw Error(flag + " needs a value");
+    } else {
+      addFlag(flag, *arguments++, options);
+    }
   }
   return options;
 }

@@ -19,6 +19,15 @@ Message messageOf(const support::Diagnostic& diagnostic) {
 
 }  // namespace
 
+std::vector<Message> messagesOf(const gpd::package::Found& found,
+                                const convert::Conversion& conversion) {
+  std::vector<Message> messages;
+  for (const auto* list : {&found.diagnostics, &conversion.diagnostics.all()}) {
+    for (const support::Diagnostic& one : *list) messages.push_back(messageOf(one));
+  }
+  return messages;
+}
+
 const char* version() noexcept { return GPDCONV_VERSION; }
 
 Error::~Error() = default;
@@ -64,9 +73,7 @@ ConvertedPrinter ApiAccess::convertOne(const gpd::package::Found& found,
   data->source = found.path;
   data->model = conversion.printer ? conversion.printer->identity.model : found.modelName;
   data->printLanguage = print::name(conversion.printing.language);
-  for (const auto* list : {&found.diagnostics, &conversion.diagnostics.all()}) {
-    for (const support::Diagnostic& one : *list) data->messages.push_back(messageOf(one));
-  }
+  data->messages = messagesOf(found, conversion);
   conversion.printer.reset();
   conversion.diagnostics = {};
   return ConvertedPrinter(data);

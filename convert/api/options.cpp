@@ -68,4 +68,42 @@ Options& Options::filter(const std::string& mimeType, const std::string& program
   return *this;
 }
 
+Options& Options::patch(const std::string& file) {
+  ApiAccess::flagsToChange(*this).patchFiles.push_back(file);
+  return *this;
+}
+
+Options& Options::printerLanguage(const std::string& name) {
+  ApiAccess::flagsToChange(*this).read.printerLanguage = support::lowered(name);
+  return *this;
+}
+
+Options& Options::describeAll(bool all) {
+  ApiAccess::flagsToChange(*this).read.describeAll = all;
+  return *this;
+}
+
+Options& Options::paperNames(PaperNames style) {
+  ApiAccess::flagsToChange(*this).read.paperNames =
+      style == PaperNames::Points ? mappings::PaperNames::Points : mappings::PaperNames::Standard;
+  return *this;
+}
+
+Options& Options::languages(const std::vector<std::string>& names) {
+  std::vector<std::string> languages;
+  for (const std::string& name : names) {
+    const std::optional<std::string> language = convert::parseLocale(name);
+    if (!language)
+      throw Error(fmt::format("'{}' is not a language such as de", support::printable(name)));
+    languages.push_back(*language);
+  }
+  ApiAccess::flagsToChange(*this).read.languages = std::move(languages);
+  return *this;
+}
+
+Options& Options::runUnpackers(bool allowed) {
+  ApiAccess::flagsToChange(*this).runUnpackers = allowed;
+  return *this;
+}
+
 }  // namespace gpdconv

@@ -9,8 +9,9 @@
 
 #include "gpdconv/export.h"
 
-/// Converts Windows GPD drivers in memory. All text is UTF-8, and nothing here writes a file or to
-/// a stream. Const objects can be shared between threads.
+/// Converts Windows GPD drivers in memory. All text is UTF-8. Nothing here writes to a stream, and
+/// nothing writes a file or starts a program unless Options::runUnpackers() allows it. Const
+/// objects can be shared between threads.
 namespace gpdconv {
 
 /// The library's version: "1.2.3".
@@ -21,6 +22,12 @@ class GPDCONV_EXPORT Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
   ~Error() override;
+};
+
+/// How a PPD names the paper sizes that have no standard keyword.
+enum class PaperNames : std::uint8_t {
+  Standard,  ///< 48x210mm
+  Points,    ///< w136h595
 };
 
 /// The flags of the command line. Each call adds one, and those that take one value keep the last.
@@ -34,7 +41,18 @@ class GPDCONV_EXPORT Options {
   Options& define(const std::string& symbol);         ///< -D
   Options& mappings(const std::string& file);         ///< --mappings
   Options& filter(const std::string& mimeType,
-                  const std::string& program);  ///< --filter; may throw
+                  const std::string& program);        ///< --filter; may throw
+  Options& patch(const std::string& file);            ///< --patch
+  Options& printerLanguage(const std::string& name);  ///< --printer-language
+  Options& describeAll(bool all = true);              ///< --describe-all
+  Options& paperNames(PaperNames style);              ///< --paper-names
+  /// --languages; an empty list keeps no translation. Throws Error if a name is no language's.
+  Options& languages(const std::vector<std::string>& names);
+
+  /// Lets the library run programs such as `innoextract` and `7z` on an installer that it can't
+  /// read by itself. They write to a temporary folder, which is removed again. The command always
+  /// allows this. The installer itself is never run.
+  Options& runUnpackers(bool allowed = true);
 
  private:
   friend struct ApiAccess;

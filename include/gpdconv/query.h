@@ -73,6 +73,8 @@ typedef struct gpdconv_printer_s gpdconv_printer_t;
 /*
  * Opens a PPD, or a driver with one printer. `arguments` is null, or has flags of the command line
  * each followed by its value, and then null: {"--installed", "DuplexUnit", NULL}.
+ * "--describe-all" takes no value. Nor does "--run-unpackers", which lets the library run programs
+ * that unpack an installer into a temporary folder. Without it, no file is written.
  * Returns null on failure, with the cause in gpdconv_last_error().
  */
 GPDCONV_EXPORT gpdconv_printer_t* gpdconv_open(const char* path, const char* const* arguments);

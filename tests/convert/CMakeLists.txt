@@ -17,8 +17,8 @@ gpdconv_test(query
   PROGRAMS gpdconv_cli)
 
 gpdconv_test(api
-  SOURCES api/api_test.cpp
-  LIBRARIES gpdconv::gpdconv Threads::Threads
+  SOURCES api/abi_test.cpp api/api_test.cpp api/printer_test.cpp
+  LIBRARIES gpdconv::gpdconv Threads::Threads ${CMAKE_DL_LIBS}
   PROGRAMS gpdconv_cli)
 
 add_executable(api_c_test api/api_c_test.c)

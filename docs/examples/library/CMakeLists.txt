@@ -13,5 +13,8 @@ endif()
 add_executable(to_ppd to_ppd.cpp)
 target_link_libraries(to_ppd PRIVATE gpdconv::gpdconv)
 
+add_executable(choose choose.cpp)
+target_link_libraries(choose PRIVATE gpdconv::gpdconv)
+
 add_executable(default_paper default_paper.c)
 target_link_libraries(default_paper PRIVATE gpdconv::gpdconv)

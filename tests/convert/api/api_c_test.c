@@ -107,12 +107,17 @@ static int refused(const char* path, const char* flag, const char* value, const 
 }
 
 static void checkOpening(const char* gpd) {
-  const char* const arguments[] = {"--locale", "en_US", "--set", "PaperSize=A4", NULL};
+  const char* const arguments[] = {
+      "--locale",      "en_US",  "--describe-all", "--languages",  "none", "--run-unpackers",
+      "--paper-names", "points", "--set",          "PaperSize=A4", NULL};
   CHECK(refused(NULL, NULL, NULL, "null"));
   CHECK(refused("none.gpd", NULL, NULL, "none.gpd"));
   CHECK(refused(gpd, "--colour", "red", "unknown flag '--colour'"));
   CHECK(refused(gpd, "--model", NULL, "--model needs a value"));
   CHECK(refused(gpd, "--set", "PaperSize", "--set needs FEATURE=CHOICE"));
+  CHECK(refused(gpd, "--languages", "1", "--languages needs names"));
+  CHECK(refused(gpd, "--paper-names", "inches", "standard or points"));
+  CHECK(refused(gpd, "--patch", "none.txt", "none.txt"));
   CHECK(refused(gpd, "--installed", "Toaster", "Toaster"));
   printer = gpdconv_open(gpd, arguments);
   CHECK(printer != NULL && gpdconv_last_error()[0] == '\0');

@@ -4,21 +4,12 @@
 
 #include "gpdconv/convert.hpp"
 #include "gpdconv/query.hpp"
+#include "tests/convert/api/error_of.hpp"
 #include "tests/convert/cli/query_fixture.hpp"
 #include "tests/harness/process.hpp"
 
 namespace gpdconv::test {
 namespace {
-
-template <typename Action>
-std::string errorOf(const Action& action) {
-  try {
-    action();
-  } catch (const Error& error) {
-    return error.what();
-  }
-  return "no error";
-}
 
 TEST(Library, GivesTheBytesThatTheCommandWrites) {
   const OfficeDriver driver;
@@ -44,6 +35,36 @@ TEST(Library, GivesTheBytesThatTheCommandWrites) {
   EXPECT_EQ(printer.json(), readFile(out / "office.json"));
   EXPECT_EQ(printer.catalogues().at(""), readFile(out / "office.strings"));
   EXPECT_STREQ(version(), GPDCONV_VERSION);
+}
+
+TEST(Library, TakesTheFlagsThatShapeTheOffer) {
+  const TempDir out;
+  const std::string laser = sourcePath("docs/examples/laser.gpd");
+  const std::string patch = out.write("patch.txt", R"(*Feature: PaperSize
+{
+  *Option: Ticket
+  {
+    *Name: "Ticket"
+    *PageDimensions: PAIR(1134, 4961)
+    *PrintableOrigin: PAIR(0, 0)
+    *PrintableArea: PAIR(1134, 4961)
+  }
+}
+)");
+  ASSERT_EQ(run({program("gpdconv"), "convert", laser, "-o", out.path(), "--patch", patch,
+                 "--describe-all", "--printer-language", "none", "--languages", "de,fr",
+                 "--paper-names", "points"})
+                .status,
+            0);
+  const Options options = Options()
+                              .patch(patch)
+                              .describeAll()
+                              .printerLanguage("None")
+                              .languages({"de", "FR"})
+                              .paperNames(PaperNames::Points);
+  const ConvertedPrinter printer = convertDrivers(laser, options).front();
+  EXPECT_EQ(printer.ppd(), readFile(out / "laser.ppd"));
+  EXPECT_EQ(printer.ipp(), readFile(out / "laser.conf"));
 }
 
 TEST(Library, SaysWhetherAPrinterCanPrint) {
@@ -88,12 +109,17 @@ TEST(Library, AFaultInTheOptionsThrows) {
   };
   EXPECT_THAT(errorWith(Options().mappings("none.yaml")), testing::HasSubstr("none.yaml"));
   EXPECT_THAT(errorWith(Options().model("Home")), testing::HasSubstr("Home"));
+  EXPECT_THAT(errorWith(Options().patch("none.txt")), testing::HasSubstr("none.txt"));
+  EXPECT_EQ(errorOf([] { Options().languages({"de", "1"}); }), "'1' is not a language such as de");
   EXPECT_EQ(errorOf([] { Options().locale("12 34"); }), "'12 34' is not a locale such as de_DE");
   EXPECT_THAT(errorOf([] { Options().filter("a/b", "c\"\n*Evil: d"); }),
               testing::HasSubstr("filter"));
   const std::string ppd = driver.folder.write("a.ppd", "*PPD-Adobe: \"4.3\"\n");
-  EXPECT_THAT(errorOf([&] { Query::open(ppd, Options().installed("A")); }),
-              testing::HasSubstr("is a PPD"));
+  for (const Options& options :
+       {Options().installed("A"), Options().describeAll(), Options().languages({}),
+        Options().printerLanguage("escpos"), Options().paperNames(PaperNames::Points)}) {
+    EXPECT_THAT(errorOf([&] { Query::open(ppd, options); }), testing::HasSubstr("is a PPD"));
+  }
 }
 
 TEST(Library, QueriesAreTypedAndOutliveTheirPrinter) {
