@@ -1,6 +1,7 @@
 gpdconv_component(commands
   SOURCES
     batch.cpp
+    digest.cpp
     hardware_survey.cpp
     output_files.cpp
     output_names.cpp

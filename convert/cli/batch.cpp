@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <iostream>
 
+#include "convert/cli/digest.hpp"
 #include "convert/cli/in_order.hpp"
 #include "convert/cli/output_names.hpp"
 #include "convert/cli/progress.hpp"
@@ -62,6 +63,20 @@ Outcome notConverted(std::string source, std::string name, std::vector<support::
           .diagnostics = std::move(why)};
 }
 
+/// --strict fails on any warning, so it has to show them all.
+Digest::Detail detailOf(const BatchOptions& options) {
+  if (options.checkOnly) return Digest::Detail::Everything;
+  return options.verbose || options.strict ? Digest::Detail::AllWarnings
+                                           : Digest::Detail::WhatMatters;
+}
+
+/// A line, if the outputs aren't named after their driver.
+std::string renaming(const Outcome& outcome, const std::string& name) {
+  if (outcome.outputs.empty() || name == naturalName(outcome.source)) return {};
+  return fmt::format("{}: its outputs are named {}, as another driver has its name\n",
+                     support::printable(outcome.source), name);
+}
+
 class Batch {
  public:
   Batch(Inputs inputs, const BatchOptions& options, const ProtectedFiles& given)
@@ -87,15 +102,18 @@ class Batch {
     const std::size_t jobs =
         options_.jobs != 0 ? options_.jobs : std::thread::hardware_concurrency();
     InOrder<Converted> results(names_.size(), jobs, [this](std::size_t i) { return convert(i); });
-    Progress progress(names_.size());
+    Digest digest(detailOf(options_), names_.size());
+    std::optional<Progress> progress(names_.size());
     Tally tally;
     for (const std::string& name : names_) {
       Converted next = results.next();
       write(next, name);
-      progress.advance(messages(next.outcome, name));
+      progress->advance(digest.add(next.outcome.diagnostics) + renaming(next.outcome, name));
       tally.add(next.outcome);
       if (report != nullptr) report->add(next.outcome);
     }
+    progress.reset();  // which erases the bar
+    std::cerr << digest.finish();
     return tally;
   }
 
@@ -157,18 +175,6 @@ class Batch {
     }
   }
 
-  std::string messages(const Outcome& outcome, const std::string& name) const {
-    std::string lines;
-    for (const support::Diagnostic& one : outcome.diagnostics) {
-      if (options_.checkOnly || one.code.level != support::Level::Note) lines += format(one) + '\n';
-    }
-    if (!outcome.outputs.empty() && name != naturalName(outcome.source)) {
-      lines += fmt::format("{}: its outputs are named {}, as another driver has its name\n",
-                           support::printable(outcome.source), name);
-    }
-    return lines;
-  }
-
   Inputs inputs_;
   const BatchOptions& options_;
   const ProtectedFiles& given_;
@@ -200,6 +206,7 @@ int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
   ProtectedFiles given;
   given.add(paths);
   given.add(flags.mappingFiles);
+  given.add(flags.patchFiles);
   checkReportName(options.report, given);
   std::optional<Report> report;
   if (!options.report.empty()) report.emplace(options.report);

@@ -3,6 +3,7 @@ gpdconv_test(command
     cli/batch_test.cpp
     cli/command_line_test.cpp
     cli/diagnostics_test.cpp
+    cli/digest_test.cpp
     cli/dll_labels_test.cpp
     cli/hostile_text_test.cpp
     cli/limits_test.cpp
