@@ -43,6 +43,9 @@ struct PackageInfo {
   /// The programs that the INF or the manifest names for making the page, in lower case and without
   /// folders: the DriverFile, and a v4 driver's required files and pipeline filters.
   std::vector<std::string> renderers;
+  /// The INF's IDs that stand for a printer language, such as "1284_CID_MS_PCL6". An INF has no
+  /// 1284 CMD field, and these are the nearest thing to it.
+  std::vector<std::string> compatibleIds;
 };
 
 /// One printer to convert: a GPD and what lies around it.

@@ -11,6 +11,7 @@ gpdconv_component(package
     inf_models.cpp
     outline.cpp
     pe.cpp
+    rendering.cpp
     search_path.cpp
     store.cpp
     store_archives.cpp

@@ -34,14 +34,11 @@ const Contents& Catalogue::read(const File& infOrManifest) {
     if (support::trimmed(*text).empty()) {
       throw support::Failure(codes::kNotADriver, infOrManifest.path, whyNotGpd(""));
     }
-    const Inf inf({infOrManifest.path, *text});
-    const std::string dataFile = inf.value("DriverConfig", "DataFile");
-    if (!dataFile.empty()) {
+    Inf inf({infOrManifest.path, *text});
+    if (!inf.value("DriverConfig", "DataFile").empty()) {
       SearchPath search(store_);
       search.addAround(*infOrManifest.folder);
-      if (const File* gpd = locate(dataFile, search, contents)) {
-        listings_[gpd].resourceFile = inf.value("DriverConfig", "ResourceFile");
-      }
+      readManifest(contents.manifest.emplace(std::move(inf)), search, contents);
     } else if (kindByName(lookupKey(infOrManifest.name)) != FileKind::Manifest) {
       readInf(infOrManifest, inf, contents);
     }
@@ -51,31 +48,72 @@ const Contents& Catalogue::read(const File& infOrManifest) {
   return contents;
 }
 
+const File* Catalogue::readManifest(const Inf& manifest, const SearchPath& search,
+                                    Contents& contents) {
+  const File* gpd = locate(manifest.value("DriverConfig", "DataFile"), search, contents);
+  if (gpd == nullptr) return nullptr;
+  Listing& listing = listings_[gpd];
+  listing.resourceFile = manifest.value("DriverConfig", "ResourceFile");
+  listing.rendering.addManifest(manifest);
+  return gpd;
+}
+
+const Inf* Catalogue::include(const File* file) {
+  if (file == nullptr) return nullptr;
+  if (const auto known = included_.find(file); known != included_.end()) return &known->second;
+  return &included_.try_emplace(file, support::SourceFile{file->path, *store_.text(*file)})
+              .first->second;
+}
+
 void Catalogue::readInf(const File& file, const Inf& inf, Contents& contents) {
-  std::vector<InfModel> models = listModels(inf);
-  if (models.empty()) return;
+  if (inf.section("Manufacturer").empty()) return;
   SearchPath& search = searches_.emplace_back(store_);
   search.add(*file.folder);
   for (const std::string& path : sourceFolders(inf)) search.addBelow(*file.folder, path);
-  for (InfModel& printer : models) {
-    const File* manifest = search.find(printer.manifest);
-    const File* gpd = nullptr;
-    if (manifest != nullptr && !read(*manifest).gpds.empty()) {
-      gpd = contents.gpds.emplace_back(read(*manifest).gpds.front());
-    } else if (!printer.dataFile.empty()) {
-      gpd = locate(printer.dataFile, search, contents);
-    } else if (manifest == nullptr) {
-      contents.missing.insert(printer.manifest);
-    } else {
-      const Contents& inner = read(*manifest);
-      contents.missing.insert(inner.missing.begin(), inner.missing.end());
-      contents.otherFiles.insert(inner.otherFiles.begin(), inner.otherFiles.end());
+  const auto load = [&](const std::string& name) { return include(search.find(name)); };
+  std::unordered_map<const Installation*, const File*> located;
+  for (InfModel& printer : listModels(inf, load)) {
+    const Installation& installation = *printer.installation;
+    const auto [known, added] = located.try_emplace(&installation);
+    if (added) {
+      SearchPath own = search;
+      own.rename(installation);
+      known->second = locateModel(installation, own, contents);
+      if (known->second != nullptr) {
+        Rendering& rendering = listings_[known->second].rendering;
+        rendering.addDriverFile(installation.driverFile, file.path);
+        if (const File* pipeline = own.find(installation.pipeline)) {
+          rendering.addPipeline(*store_.text(*pipeline));
+        }
+      }
     }
-    if (gpd == nullptr) continue;
-    Listing& listing = listings_[gpd];
+    if (known->second == nullptr) continue;
+    Listing& listing = listings_[known->second];
     if (listing.search == nullptr) listing.search = &search;
     listing.models.push_back(std::move(printer));
   }
+}
+
+const File* Catalogue::locateModel(const Installation& installation, const SearchPath& search,
+                                   Contents& contents) {
+  const File* manifest = search.find(installation.manifest);
+  if (manifest != nullptr) {
+    const Contents& inner = read(*manifest);
+    if (!inner.gpds.empty()) return contents.gpds.emplace_back(inner.gpds.front());
+    // The INF may rename the GPD, or take it from another folder.
+    if (inner.manifest && installation.dataFile.empty()) {
+      return readManifest(*inner.manifest, search, contents);
+    }
+  }
+  const bool namesGpd = kindByName(lookupKey(installation.dataFile)) == FileKind::Gpd;
+  if (!namesGpd && !installation.missingInf.empty()) {
+    contents.missing.insert(installation.missingInf);
+  } else if (!installation.dataFile.empty()) {
+    return locate(installation.dataFile, search, contents);
+  } else if (manifest == nullptr) {
+    contents.missing.insert(installation.manifest);
+  }
+  return nullptr;
 }
 
 const File* Catalogue::locate(const std::string& dataFile, const SearchPath& search,
@@ -101,17 +139,23 @@ std::string displayText(const std::string& text, int codePage) {
 }
 
 PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName) {
-  PackageInfo info{.resourceFile = listing.resourceFile};
+  PackageInfo info{.resourceFile = listing.resourceFile, .renderers = listing.rendering.programs()};
   std::set<std::string> seen;
+  std::set<std::string> compatibleIds;
   for (const InfModel& printer : listing.models) {
     std::string name = displayText(printer.name, codePage);
     if (const std::string id = deriveDeviceId(printer); !id.empty()) {
       if (info.deviceId.empty() || support::equalIgnoringCase(name, ownName)) info.deviceId = id;
       info.deviceIds.try_emplace(name, id);
     }
+    for (const std::string& id : printer.hardwareIds) {
+      if (support::lowered(id).starts_with("1284_cid_"))
+        compatibleIds.insert(support::printable(id));
+    }
     if (!name.empty() && seen.insert(name).second) info.models.push_back(std::move(name));
     if (info.manufacturer.empty()) info.manufacturer = displayText(printer.manufacturer, codePage);
   }
+  info.compatibleIds.assign(compatibleIds.begin(), compatibleIds.end());
   return info;
 }
 

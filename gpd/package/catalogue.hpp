@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "gpd/package/inf_models.hpp"
+#include "gpd/package/rendering.hpp"
 #include "gpd/package/search_path.hpp"
 
 namespace gpdconv::gpd::package {
@@ -13,6 +14,7 @@ struct Listing {
   std::vector<InfModel> models;  ///< in the INF's code page
   std::string resourceFile;
   const SearchPath* search = nullptr;  ///< the folders of the first INF that lists it
+  Rendering rendering;
 };
 
 /// What one INF or manifest installs.
@@ -21,6 +23,7 @@ struct Contents {
   std::set<std::string> missing;     ///< GPDs and manifests that it names but that aren't there
   std::set<std::string> otherFiles;  ///< data files that are no GPDs
   std::optional<support::Diagnostic> failure;
+  std::optional<Inf> manifest;  ///< its text, if it is one
 };
 
 /// Reads each INF and manifest once, and gathers what they say by GPD.
@@ -38,12 +41,19 @@ class Catalogue {
     return folders_.at(&folder);
   }
 
+  /// Whether another INF that was read includes this one.
+  bool isIncluded(const File& inf) const { return included_.contains(&inf); }
+
   /// Null if nothing read so far names the GPD.
   const Listing* find(const File& gpd) const;
 
  private:
   void readFolder(const Folder& folder);
   void readInf(const File& file, const Inf& inf, Contents& contents);
+  const File* locateModel(const Installation& installation, const SearchPath& search,
+                          Contents& contents);
+  const File* readManifest(const Inf& manifest, const SearchPath& search, Contents& contents);
+  const Inf* include(const File* file);
   const File* locate(const std::string& dataFile, const SearchPath& search, Contents& contents);
 
   Store& store_;
@@ -51,6 +61,7 @@ class Catalogue {
   std::map<const File*, Contents> contents_;
   std::unordered_map<const File*, Listing> listings_;
   std::deque<SearchPath> searches_;
+  std::map<const File*, Inf> included_;
 };
 
 /// The listing as the reader wants it. Text that isn't Unicode is taken to be in `codePage`.

@@ -16,6 +16,8 @@ inline constexpr Code kOutside{"outside-driver", Level::Error};
 inline constexpr Code kIgnoredInf{"ignored-inf", Level::Warning};
 inline constexpr Code kMissingGpd{"missing-gpd", Level::Warning};
 inline constexpr Code kSkippedLink{"skipped-link", Level::Warning};
+inline constexpr Code kOwnRenderer{"own-renderer", Level::Warning};
+inline constexpr Code kUnreadScript{"unread-script", Level::Note};
 inline constexpr Code kSkipped{"skipped-file", Level::Note};
 
 }  // namespace gpdconv::gpd::package::codes

@@ -1,6 +1,7 @@
 #include "gpd/package/device_id.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <optional>
 
@@ -93,12 +94,32 @@ std::string provenDeviceId(const HardwareId& id, const InfModel& printer) {
   return whole ? formatDeviceId(id.stem, known) : "";
 }
 
+/// Whether a word tells which of a printer's Windows drivers this is: "PCL6", "(XPS)", "v4".
+bool namesWindowsDriver(std::string_view word) {
+  if (word.starts_with('(')) word.remove_prefix(1);
+  if (word.ends_with(')')) word.remove_suffix(1);
+  const std::string text = support::lowered(word);
+  constexpr std::array kWords{"ps",    "ps3",    "postscript", "xps",    "gdi",
+                              "v3",    "v4",     "class",      "driver", "unidrv",
+                              "esc/p", "esc/p2", "esc/pos",    "x64",    "x86"};
+  return text.starts_with("pcl") || std::find(kWords.begin(), kWords.end(), text) != kWords.end();
+}
+
+/// "Laser 200" from "Laser 200 PCL 6 v4". The first word always stays.
+std::string withoutDriverWords(const std::string& name) {
+  std::vector<std::string> words = support::split(name, ' ');
+  if (words.empty()) return name;
+  words.erase(std::find_if(words.begin() + 1, words.end(), namesWindowsDriver), words.end());
+  return support::join(words, " ");
+}
+
 /// For an ID whose checksum fits nothing, but whose text agrees with the manufacturer and model.
 std::string likelyDeviceId(const HardwareId& id, const InfModel& printer) {
   const std::size_t split = manufacturerLength(id, printer);
   if (!id.namesBus || split == 0) return {};
   const auto endings = lostEndings(id, split, printer.name.substr(0, kLongestModelText));
-  return endings.empty() ? "" : formatDeviceId(id.stem + endings.front(), split);
+  return endings.empty() ? ""
+                         : formatDeviceId(id.stem + withoutDriverWords(endings.front()), split);
 }
 
 }  // namespace

@@ -73,7 +73,7 @@ std::string whyNotGpdText(std::string_view text) {
 std::string lookupKey(std::string_view fileName) {
   std::string key = support::lowered(fileName);
   if (key.ends_with("manifest.in_")) key.back() = 'i';
-  for (const std::string_view extension : {".gpd", ".gdl", ".dll", ".inf", ".mui"}) {
+  for (const std::string_view extension : {".gpd", ".gdl", ".dll", ".inf", ".mui", ".xml"}) {
     if (key.ends_with(std::string(extension.substr(0, 3)) + '_')) key.back() = extension.back();
   }
   return key;

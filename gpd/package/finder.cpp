@@ -78,6 +78,9 @@ class Finder {
     search.addAround(*gpd.folder);
     const Listing* listing = catalogue_.find(gpd);
     if (listing != nullptr && listing->search != nullptr) search.add(*listing->search);
+    if (listing != nullptr && !listing->models.empty()) {
+      search.rename(*listing->models.front().installation);
+    }
     search.add(extra_);
     return search;
   }
@@ -211,10 +214,12 @@ class Finder {
   Found driverOf(const File& gpd, GpdNode& node) {
     Driver driver{gpd.path, gpd.name, driverFiles(store_, gpd, searchPath(gpd))};
     std::string name = displayText(node.outline.modelName, node.outline.codePage);
+    std::vector<support::Diagnostic> unread;
     if (const Listing* listing = catalogue_.find(gpd)) {
       driver.package = packageInfo(*listing, node.outline.codePage, name);
+      unread = listing->rendering.unreadParts();
     }
-    return {gpd.path, std::move(driver), std::move(name)};
+    return {gpd.path, std::move(driver), std::move(name), std::move(unread)};
   }
 
   std::shared_ptr<Store> store_ = std::make_shared<Store>();

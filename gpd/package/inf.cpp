@@ -18,11 +18,13 @@ using InfStrings = std::unordered_map<std::string, std::string>;
 /// Takes lines, with their continuations, from the front of a text.
 class InfScanner {
  public:
-  InfScanner(std::string_view text, const std::string& path) : rest_(text), path_(path) {}
+  InfScanner(std::string_view text, const std::string& path)
+      : rest_(text), path_(path), unicode_(support::isUtf8(text)) {}
 
-  /// False at the end.
+  /// False at the end. Microsoft's pages know only ';' as the start of a comment, but shipped INFs
+  /// also take lines out with '#'.
   bool skipBlankLines() {
-    for (skipBlanks(); !rest_.empty() && (rest_[0] == '\n' || rest_[0] == ';'); skipBlanks()) {
+    for (skipBlanks(); !rest_.empty() && isOneOf(rest_[0], "\n;#"); skipBlanks()) {
       restOfLine();
     }
     return !rest_.empty();
@@ -33,22 +35,33 @@ class InfScanner {
   std::string sectionName() {
     countField();
     const std::string_view line = restOfLine().substr(1);
-    return support::lowered(support::trimmed(line.substr(0, line.find(']'))));
+    std::string_view name = support::trimmed(line.substr(0, line.find(']')));
+    if (name.size() > 1 && name.front() == '"' && name.back() == '"') {
+      name = support::trimmed(name.substr(1, name.size() - 2));
+    }
+    return support::lowered(name);
   }
 
-  /// In a [Strings] section a comma is text.
-  InfLine line(bool splitAtCommas) {
+  /// In a [Strings] section a comma is text, and a quoted value may go on in the next line.
+  InfLine line(bool inStrings) {
+    inStrings_ = inStrings;
     InfLine result;
-    std::string first = field(true, splitAtCommas);
-    if (take('=')) result.key = std::exchange(first, field(false, splitAtCommas));
+    std::string first = field(Place::First);
+    if (take('=')) result.key = std::exchange(first, field(Place::Later));
     result.values.push_back(std::move(first));
-    while (take(',')) result.values.push_back(field(false, true));
+    while (take(',')) result.values.push_back(field(Place::Later));
     restOfLine();
     return result;
   }
 
  private:
+  enum class Place : std::uint8_t { First, Later };
+
+  static constexpr std::size_t kLongestField = 4096;  ///< as in Windows
+  static constexpr std::size_t kLongestToken = 128;
+
   static bool isBlank(char c) { return c == ' ' || c == '\t'; }
+  static bool isOneOf(char c, std::string_view set) { return set.find(c) != set.npos; }
 
   void skipBlanks() {
     while (!rest_.empty() && isBlank(rest_[0])) rest_.remove_prefix(1);
@@ -73,28 +86,66 @@ class InfScanner {
     return next != std::string_view::npos && (rest_[next] == '\n' || rest_[next] == ';');
   }
 
+  /// Whether the quotation that is open at this line's end is closed at the end of a later line,
+  /// with no other entry in between. If not, its closing mark was forgotten.
+  bool quotationWraps() const {
+    if (!inStrings_ || !rest_.starts_with('\n')) return false;
+    const std::string_view ahead = rest_.substr(0, kLongestField);
+    const std::size_t mark = ahead.find_first_of("\"=[;");
+    if (mark == std::string_view::npos || ahead[mark] != '"') return false;
+    const std::size_t after = ahead.find_first_not_of(" \t", mark + 1);
+    return after == std::string_view::npos || isOneOf(ahead[after], "\n;");
+  }
+
   void quoted(std::string& text) {
-    do {
+    while (true) {
       const auto* end =
           std::find_if(rest_.begin(), rest_.end(), [](char c) { return c == '"' || c == '\n'; });
       text.append(rest_.begin(), end);
       rest_.remove_prefix(end - rest_.begin());
-      if (!take('"') || !rest_.starts_with('"')) return;
-      text += '"';
-    } while (take('"'));
+      if (text.size() < kLongestField && quotationWraps()) {
+        take('\n');
+        skipBlanks();
+        if (!text.ends_with(' ')) text += ' ';
+      } else if (take('"') && take('"')) {
+        text += '"';
+      } else {
+        return;
+      }
+    }
   }
 
-  std::string field(bool endAtEquals, bool endAtComma) {
+  /// Takes the rest of a %token% whose first sign was just taken, as a ';' in it starts no comment.
+  void token(std::string& text) {
+    const std::size_t end = rest_.substr(0, kLongestToken).find_first_of("% \t\n\",=");
+    if (end == std::string_view::npos || rest_[end] != '%') return;
+    text.append(rest_.substr(0, end + 1));
+    rest_.remove_prefix(end + 1);
+  }
+
+  /// A '#' is text, as in "Model #2", unless it stands alone after a value.
+  bool atRemark(Place place, const std::string& text) const {
+    return place == Place::Later && !inStrings_ && rest_[0] == '#' && !text.empty() &&
+           isBlank(text.back()) && (rest_.size() == 1 || isOneOf(rest_[1], " \t\n#"));
+  }
+
+  bool atFieldEnd(Place place) const {
+    const char c = rest_[0];
+    return c == '\n' || c == ';' || (c == '=' && place == Place::First) ||
+           (c == ',' && !inStrings_);
+  }
+
+  std::string field(Place place) {
     countField();
     skipBlanks();
     std::string text;
     std::size_t kept = 0;  // blanks after this are dropped
-    while (!rest_.empty()) {
+    while (!rest_.empty() && !atFieldEnd(place) && !atRemark(place, text)) {
       const char c = rest_[0];
-      if (c == '\n' || c == ';' || (c == '=' && endAtEquals) || (c == ',' && endAtComma)) break;
       rest_.remove_prefix(1);
-      // After a byte above 127, a backslash is the second half of a character.
-      if (c == '\\' && (text.empty() || (text.back() & 0x80) == 0) && continues()) {
+      // In a code page, a backslash after a byte above 127 is the second half of a character.
+      const bool halfCharacter = !unicode_ && !text.empty() && (text.back() & 0x80) != 0;
+      if (c == '\\' && !halfCharacter && continues()) {
         restOfLine();
         skipBlanks();
         continue;
@@ -104,6 +155,7 @@ class InfScanner {
       } else {
         text += c;
       }
+      if (c == '%') token(text);
       if (!isBlank(c)) kept = text.size();
     }
     text.resize(kept);
@@ -119,6 +171,8 @@ class InfScanner {
 
   std::string_view rest_;
   const std::string& path_;
+  bool unicode_;
+  bool inStrings_ = false;
   std::size_t fields_ = 0;
 };
 
@@ -164,7 +218,7 @@ void Inf::parse(std::string_view text) {
       inStrings = isStringsSection(name);
       current = &sections_[name];
     } else {
-      current->push_back(scanner.line(!inStrings));
+      current->push_back(scanner.line(inStrings));
     }
   }
 }
@@ -198,7 +252,7 @@ void Inf::replaceTokens() {
 
 const InfSection& Inf::section(std::string_view name) const {
   static const InfSection kNone;
-  const auto found = sections_.find(support::lowered(name));
+  const auto found = sections_.find(support::lowered(support::trimmed(name)));
   return found == sections_.end() ? kNone : found->second;
 }
 

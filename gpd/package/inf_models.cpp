@@ -14,32 +14,38 @@ namespace {
 
 constexpr std::size_t kLongestInfName = 255;  ///< of a section, file or model, as in Windows
 constexpr std::size_t kMostSourceFolders = 64;
+constexpr std::size_t kMostRenamingLists = 64;  ///< Windows allows a model 64 files
+constexpr std::size_t kMostIncludedInfs = 8;
+constexpr std::size_t kDeepestReference = 8;
 
 std::string infName(std::string_view text) { return support::truncateUtf8(text, kLongestInfName); }
 
-/// What an install section, or one that it refers to, says of the data file.
-struct InstallFiles {
-  std::string dataFile;
-  std::string manifest;
-  std::string copiedGpd;  ///< the first
-
-  void add(const InstallFiles& other) {
-    if (dataFile.empty()) dataFile = other.dataFile;
-    if (manifest.empty()) manifest = other.manifest;
-    if (copiedGpd.empty()) copiedGpd = other.copiedGpd;
+/// What is said first holds.
+void mergeInstallation(Installation& into, const Installation& other) {
+  for (const auto field :
+       {&Installation::dataFile, &Installation::manifest, &Installation::driverFile,
+        &Installation::pipeline, &Installation::firstCopiedGpd, &Installation::missingInf}) {
+    if ((into.*field).empty()) into.*field = other.*field;
   }
-
-  void addCopied(std::string_view file) {
-    const FileKind kind = kindByName(lookupKey(file));
-    if (kind == FileKind::Manifest) add({.manifest = infName(file)});
-    if (kind == FileKind::Gpd) add({.copiedGpd = infName(file)});
+  for (const auto& list : other.renames) {
+    if (into.renames.size() < kMostRenamingLists) into.renames.push_back(list);
   }
-};
+}
+
+void addCopiedFile(Installation& into, std::string_view target) {
+  const std::string name = infName(target);
+  const std::string key = lookupKey(name);
+  Installation copied;
+  if (kindByName(key) == FileKind::Manifest) copied.manifest = name;
+  if (kindByName(key) == FileKind::Gpd) copied.firstCopiedGpd = name;
+  if (key.ends_with("pipelineconfig.xml")) copied.pipeline = name;
+  mergeInstallation(into, copied);
+}
 
 /// Reads each section once, however often it is referred to.
 class ModelLister {
  public:
-  explicit ModelLister(const Inf& inf) : inf_(inf) {}
+  ModelLister(const Inf& inf, const InfLoader& load) : inf_(inf), load_(load) {}
 
   std::vector<InfModel> list() {
     for (const InfLine& line : inf_.section("Manufacturer")) {
@@ -58,10 +64,10 @@ class ModelLister {
     if (section.empty() || !modelSections_.insert(support::lowered(section)).second) return;
     for (const InfLine& line : inf_.section(section)) {
       if (line.key.empty() || line.values[0].empty()) continue;
-      const InstallFiles& files = install(infName(line.values[0]));
-      InfModel found{manufacturer, infName(line.key), {}, files.dataFile, files.manifest};
+      const auto& files = install(infName(line.values[0]));
+      InfModel found{manufacturer, infName(line.key), {}, files};
       const auto [known, added] = indexes_.try_emplace(
-          found.name + '\n' + support::lowered(files.dataFile + '\n' + files.manifest),
+          found.name + '\n' + support::lowered(files->dataFile + '\n' + files->manifest),
           models_.size());
       if (added) models_.push_back(std::move(found));
       if (models_.size() > support::limits::kInfModels) {
@@ -74,59 +80,98 @@ class ModelLister {
     }
   }
 
-  const InstallFiles& install(const std::string& name) {
+  const std::shared_ptr<const Installation>& install(const std::string& name) {
     const auto [known, added] = installs_.try_emplace(support::lowered(name));
-    InstallFiles& files = known->second;
-    if (!added) return files;
+    if (!added) return known->second;
+    Installation files;
     for (const char* platform : {".NTamd64", ".NTx86", ".NTarm64", ".NT", ""}) {
-      files.add({.dataFile = infName(inf_.value(name + platform, "DataFile"))});
-      for (const InfLine& line : inf_.section(name + platform)) addDirective(line, files);
+      mergeInstallation(files, directives(inf_, name + platform, 0));
     }
     if (files.dataFile.empty() && files.manifest.empty()) {
       // The documented default is the section's own name.
       const bool namesFile = kindByName(lookupKey(name)) == FileKind::Gpd;
-      files.dataFile = namesFile || files.copiedGpd.empty() ? name : files.copiedGpd;
+      files.dataFile = namesFile || files.firstCopiedGpd.empty() ? name : files.firstCopiedGpd;
     }
-    return files;
+    return known->second = std::make_shared<Installation>(std::move(files));
   }
 
-  void addDirective(const InfLine& line, InstallFiles& files) {
-    if (!support::equalIgnoringCase(line.key, "CopyFiles") &&
-        !support::equalIgnoringCase(line.key, "DataSection")) {
-      return;
-    }
-    for (const std::string& value : line.values) {
-      if (value.starts_with('@')) {
-        files.addCopied(std::string_view(value).substr(1));
-      } else if (!inf_.section(value).empty()) {
-        files.add(referred(value));
+  /// An install section, a data section, or a section that one of them needs.
+  const Installation& directives(const Inf& inf, const std::string& name, std::size_t depth) {
+    static const Installation kNothing;
+    const InfSection& lines = inf.section(name);
+    if (lines.empty() || depth > kDeepestReference) return kNothing;
+    const auto [known, added] = directives_.try_emplace(&lines);
+    if (!added) return known->second;
+    Installation files{.dataFile = infName(inf.value(name, "DataFile")),
+                       .driverFile = infName(inf.value(name, "DriverFile"))};
+    const std::vector<const Inf*> infs = withIncludes(inf, lines, files);
+    for (const InfLine& line : lines) {
+      const std::string key = support::lowered(line.key);
+      for (const std::string& value : line.values) {
+        if (key == "copyfiles" && value.starts_with('@')) {
+          addCopiedFile(files, support::trimmed(std::string_view(value).substr(1)));
+        } else if (key == "copyfiles") {
+          for (const Inf* one : infs) mergeInstallation(files, copyList(one->section(value)));
+        } else if (key == "datasection" || key == "needs") {
+          for (const Inf* one : infs) mergeInstallation(files, directives(*one, value, depth + 1));
+        }
       }
     }
+    return known->second = std::move(files);
   }
 
-  /// A list of files to copy, or a data section.
-  const InstallFiles& referred(const std::string& name) {
-    const auto [known, added] = referred_.try_emplace(support::lowered(name));
-    if (!added) return known->second;
-    known->second.dataFile = infName(inf_.value(name, "DataFile"));
-    for (const InfLine& line : inf_.section(name)) {
-      const bool renamed = line.values.size() > 1 && !line.values[1].empty();
-      if (line.key.empty()) known->second.addCopied(line.values[renamed ? 1 : 0]);
+  /// The INFs in which the sections that these lines name may be.
+  std::vector<const Inf*> withIncludes(const Inf& inf, const InfSection& lines,
+                                       Installation& files) const {
+    std::vector<const Inf*> infs{&inf};
+    for (const InfLine& line : lines) {
+      if (!support::equalIgnoringCase(line.key, "Include")) continue;
+      for (const std::string& name : line.values) {
+        // Windows' own INFs name no vendor's file.
+        if (support::lowered(name).starts_with("ntprint") || infs.size() > kMostIncludedInfs) {
+          continue;
+        }
+        if (const Inf* included = load_ ? load_(infName(name)) : nullptr) {
+          infs.push_back(included);
+        } else {
+          mergeInstallation(files, {.missingInf = infName(name)});
+        }
+      }
     }
+    return infs;
+  }
+
+  /// Each line is "installed name[, name in the package]".
+  const Installation& copyList(const InfSection& lines) {
+    const auto [known, added] = copyLists_.try_emplace(&lines);
+    if (!added) return known->second;
+    Renames renames;
+    for (const InfLine& line : lines) {
+      if (!line.key.empty()) continue;
+      addCopiedFile(known->second, line.values[0]);
+      if (line.values.size() > 1 && !line.values[1].empty()) {
+        renames.try_emplace(lookupKey(line.values[0]), infName(line.values[1]));
+      }
+    }
+    if (!renames.empty()) known->second.renames = {std::make_shared<Renames>(std::move(renames))};
     return known->second;
   }
 
   const Inf& inf_;
+  const InfLoader& load_;
   std::vector<InfModel> models_;
   std::unordered_map<std::string, std::size_t> indexes_;
   std::set<std::string> modelSections_;
-  std::unordered_map<std::string, InstallFiles> installs_;
-  std::unordered_map<std::string, InstallFiles> referred_;
+  std::unordered_map<std::string, std::shared_ptr<const Installation>> installs_;
+  std::map<const InfSection*, Installation> directives_;
+  std::map<const InfSection*, Installation> copyLists_;
 };
 
 }  // namespace
 
-std::vector<InfModel> listModels(const Inf& inf) { return ModelLister(inf).list(); }
+std::vector<InfModel> listModels(const Inf& inf, const InfLoader& load) {
+  return ModelLister(inf, load).list();
+}
 
 std::vector<std::string> sourceFolders(const Inf& inf) {
   std::set<std::string> disks{""};

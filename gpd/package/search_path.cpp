@@ -122,7 +122,20 @@ const Folder* SearchPath::below(const Folder& base, const std::vector<std::strin
   return folder;
 }
 
+void SearchPath::rename(const Installation& installation) {
+  renames_.insert(renames_.end(), installation.renames.begin(), installation.renames.end());
+}
+
 const File* SearchPath::find(std::string_view name) const {
+  for (const auto& list : renames_) {
+    const auto renamed = list->find(lookupKey(name));
+    if (renamed == list->end()) continue;
+    if (const File* file = findAsNamed(renamed->second)) return file;
+  }
+  return findAsNamed(name);
+}
+
+const File* SearchPath::findAsNamed(std::string_view name) const {
   std::vector<std::string> parts = windowsPathParts(name);
   if (parts.empty()) return nullptr;
   const std::string fileName = std::move(parts.back());

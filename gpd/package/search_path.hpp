@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "gpd/package/inf_models.hpp"
 #include "gpd/package/store.hpp"
 
 namespace gpdconv::gpd::package {
@@ -23,6 +24,9 @@ class SearchPath {
 
   void add(const SearchPath& other);
 
+  /// From now on a file is also found by the name that this installation gives it.
+  void rename(const Installation& installation);
+
   /// In any case, compressed or not. A name with folders is tried as a path below each folder of
   /// the search, and then without them. Null if there is no such file.
   const File* find(std::string_view name) const;
@@ -30,11 +34,13 @@ class SearchPath {
   const std::vector<const Folder*>& folders() const { return folders_; }
 
  private:
+  const File* findAsNamed(std::string_view name) const;
   void addOne(const Folder& folder);
   const Folder* below(const Folder& base, const std::vector<std::string>& parts) const;
 
   Store* store_;
   std::vector<const Folder*> folders_;
+  std::vector<std::shared_ptr<const Renames>> renames_;
 };
 
 /// The files of the driver whose GPD is `gpd`. They keep the store alive.

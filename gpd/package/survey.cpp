@@ -92,6 +92,7 @@ class Surveyor {
         "; copy the whole driver folder";
     if (!contents.gpds.empty()) {
       if (!contents.missing.empty()) notice(codes::kMissingGpd, file.path, missing);
+      noteOtherModels(file, contents);
     } else if (!contents.missing.empty()) {
       throw support::Failure(codes::kNoDriver, file.path, missing);
     } else {
@@ -150,9 +151,17 @@ class Surveyor {
     } else if (!contents.missing.empty()) {
       notice(codes::kSkipped, file.path,
              "it names files that are not there: " + someNames(contents.missing));
-    } else if (contents.gpds.empty()) {
+    } else if (!contents.gpds.empty()) {
+      noteOtherModels(file, contents);
+    } else if (!catalogue_.isIncluded(file)) {
       notice(codes::kSkipped, file.path, "its names are not used: " + whyNoGpd(contents));
     }
+  }
+
+  void noteOtherModels(const File& file, const Contents& contents) {
+    if (contents.otherFiles.empty()) return;
+    notice(codes::kSkipped, file.path,
+           "some of its models have no GPD, only " + someNames(contents.otherFiles));
   }
 
   void visitArchive(const File& file, std::size_t depth) {

@@ -143,6 +143,122 @@ TEST_F(Finding, SaysWhatAnInfLacks) {
   EXPECT_THAT(lines({"a.inf"}), ElementsAre(HasSubstr("it lists no printer")));
 }
 
+TEST(InfSyntax, ReadsQuotationMarksAndNumberSigns) {
+  const Inf inf({"a.inf", R"([;; Odd name ]
+# gone = 1
+Model #2 = a#1.gpd, b.dll # a remark
+token = %a;b%, 100%% ; a comment
+["Quoted"]
+wrapped = %long%
+open = %open%
+Büro = é\
+  , next
+[Strings]
+a;b = "never a key"
+"a;b" = Tray # 1
+long = "first
+   second"
+open = "no end
+last = "x"
+)"});
+  const InfSection& odd = inf.section(";; Odd name ");
+  ASSERT_EQ(odd.size(), 2);
+  EXPECT_EQ(odd[0].key, "Model #2");
+  EXPECT_THAT(odd[0].values, ElementsAre("a#1.gpd", "b.dll"));
+  EXPECT_THAT(odd[1].values, ElementsAre("Tray # 1", "100%"));
+  EXPECT_EQ(inf.value("Quoted", "wrapped"), "first second");
+  EXPECT_EQ(inf.value("Quoted", "open"), "no end");
+  EXPECT_THAT(inf.section("Quoted").back().values, ElementsAre("é", "next"));
+}
+
+constexpr std::string_view kOneModel = "[Manufacturer]\nExample\n[Example]\nOne = Install\n";
+
+TEST_F(Finding, FollowsIncludeAndNeedsIntoAnotherInf) {
+  dir.write("d/main.inf", std::string(kOneModel) +
+                              "Two = two.gpd\n[Install]\nInclude = ntprint.inf, Common.inf\n"
+                              "Needs = UNIDRV.OEM, Shared\n");
+  dir.write("d/one.gpd", modelGpd("1"));
+  dir.write("d/two.gpd", modelGpd("2"));
+  EXPECT_THAT(lines({"d/main.inf"}),
+              ElementsAre("d/two.gpd", HasSubstr("not beside it: Common.inf;")));
+  dir.write("d/common.inf", "[Shared]\nNeeds = Shared\nDataSection = D\n[D]\nDataFile = one.gpd\n");
+  EXPECT_THAT(lines({"d/main.inf"}), ElementsAre("d/one.gpd", "d/two.gpd"));
+  EXPECT_THAT(lines({"d"}), ElementsAre("d/one.gpd", "d/two.gpd"));
+  EXPECT_THAT(driver("d/one.gpd").package.models, ElementsAre("One"));
+}
+
+TEST_F(Finding, NotesTheModelsOfAnInfThatHaveNoGpd) {
+  dir.write("a.inf", "[Manufacturer]\nExample\n[Example]\nA = a.gpd\nB = b.ppd\n");
+  dir.write("a.gpd", modelGpd("A"));
+  EXPECT_THAT(lines({"a.inf"}), ElementsAre("a.gpd", HasSubstr("have no GPD, only b.ppd")));
+}
+
+TEST_F(Finding, KnowsFilesByTheNamesThatTheInfGivesThem) {
+  dir.write("d/a.inf", std::string(kOneModel) + R"([Install]
+DataFile = model.gpd
+CopyFiles = Files
+[Files]
+model.gpd, shipped.gpd
+"labels-a.dll", "Labels.dll",,0x20
+common.gpd, common64.gpd
+same.h,,,4
+)");
+  dir.write("d/shipped.gpd", modelGpd("A", "*Include: \"common.gpd\"\n"));
+  dir.write("d/common64.gpd", "*MasterUnits: PAIR(600, 600)\n");
+  dir.write("d/same.h", "same");
+  dir.write("d/amd64/LABELS.DL_", szddOf(dllOf("STRINGTABLE { 7 \"Tray\" }")));
+  for (const char* input : {"d", "d/a.inf", "d/shipped.gpd"}) {
+    const Driver one = driver(input);
+    EXPECT_THAT(one.package.models, ElementsAre("One"));
+    EXPECT_EQ(one.files->strings("LABELS-A.DLL")->at(0x409).at(7), "Tray");
+    EXPECT_EQ(textOf(one, "common.gpd"), "*MasterUnits: PAIR(600, 600)\n");
+    EXPECT_EQ(textOf(one, "same.h"), "same");
+  }
+}
+
+TEST_F(Finding, WarnsOfARendererThatIsNotWindowsOwn) {
+  dir.write("d/a.gpd", modelGpd("A"));
+  const std::string start = std::string(kOneModel) + "[Install]\nDataFile = a.gpd\nDriverFile = ";
+  dir.write("d/a.inf", start + "UNIDRV.DLL\n");
+  EXPECT_THAT(lines({"d"}), ElementsAre("d/a.gpd"));
+  dir.write("d/a.inf", start + "Paint.dll\n");
+  EXPECT_THAT(lines({"d"}), ElementsAre("d/a.gpd", HasSubstr("d/a.inf: warning: Windows prints "
+                                                             "with the vendor's own Paint.dll")));
+  EXPECT_THAT(driver("d").package.renderers, ElementsAre("paint.dll"));
+}
+
+TEST_F(Finding, GathersWhatAV4DriverSaysOfItsLanguageAndScript) {
+  dir.write("d/a.inf", R"([Manufacturer]
+Example
+[Example]
+One = Install, USBPRINT\Example0000, 1284_CID_MS_PCL6
+[Install]
+CopyFiles = @a-manifest.ini, @a-PipelineConfig.xml
+)");
+  dir.write("d/a-manifest.ini",
+            "[DriverConfig]\nDataFile=a.gpd\nRequiredFiles=UNIRES.DLL,STDNAMES.GPD\n"
+            "ConstraintScript=more.js\n");
+  dir.write("d/a-pipelineconfig.xml",
+            encoded("<Filters><!-- <Filter dll=\"old.dll\"/> -->\n"
+                    "<Filter name=\"dll=x\"\n dll = 'MSxpsPCL6.dll'/></Filters>",
+                    "UTF-16"));
+  dir.write("d/a.gpd", modelGpd("A"));
+  const PackageInfo info = driver("d").package;
+  EXPECT_THAT(info.renderers, ElementsAre("unires.dll", "msxpspcl6.dll"));
+  EXPECT_THAT(info.compatibleIds, ElementsAre("1284_CID_MS_PCL6"));
+  EXPECT_THAT(lines({"d"}),
+              ElementsAre("d/a.gpd", HasSubstr("a-manifest.ini: note: the script more.js is not")));
+}
+
+TEST(DeviceId, NamesThePrinterAndNotItsWindowsDriver) {
+  for (const std::string driver : {"", " PCL 6", " v4 (PCL6)", " (XPS)", " Class Driver"}) {
+    EXPECT_EQ(deriveDeviceId({"Example",
+                              "Example Laserjoy 2000dn XL" + driver,
+                              {"USBPRINT\\ExampleLaserjoy_20000000"}}),
+              "MFG:Example;MDL:Laserjoy 2000dn XL;");
+  }
+}
+
 TEST(DeviceId, IsCompletedFromTheNameAndProvenByTheChecksum) {
   const auto derive = [](const std::string& name, const std::string& id) {
     return deriveDeviceId({"Example", name, {"{0000}", id}});
