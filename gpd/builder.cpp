@@ -77,7 +77,7 @@ class Builder {
   }
 
   void visit(const Entry& entry, const Context& context) {
-    if (const Keyword* keyword = findKeyword(entry.keyword))
+    if (const AttributeRow* keyword = model::findAttributeRow(entry.keyword))
       return attribute(entry, *keyword, context);
     if (branching(entry) == Branching::Switch) return visitSwitch(entry, context);
     if (context.command != nullptr && commandAttribute(entry, context)) return;
@@ -131,8 +131,10 @@ class Builder {
     }
     const std::string memory = memoryOptionName(entry);
     if (memory.empty()) return false;
-    attribute(entry, *findKeyword(memory.ends_with("KB") ? "MemoryConfigKB" : "MemoryConfigMB"),
-              {feature, outline_.option(feature, memory)});
+    attribute(
+        entry,
+        *model::findAttributeRow(memory.ends_with("KB") ? "MemoryConfigKB" : "MemoryConfigMB"),
+        {feature, outline_.option(feature, memory)});
     return true;
   }
 
@@ -204,25 +206,26 @@ class Builder {
   }
 
   /// Null, with a warning, if the attribute has no meaning where it stands.
-  model::Attributes* owner(const Entry& entry, const Keyword& keyword, const Context& context) {
-    const bool general = (keyword.places & (kGeneral | kRootOnly)) != 0;
+  model::Attributes* owner(const Entry& entry, const AttributeRow& keyword,
+                           const Context& context) {
+    const bool general = (keyword.places & (model::kGeneral | model::kRootOnly)) != 0;
     if (general && entry.scope == Entry::Scope::ExternGlobal) return &printer_.attributes;
     if (context.feature) {
       model::Feature& feature = printer_.features[*context.feature];
       const bool inOption = context.option && entry.scope != Entry::Scope::ExternFeature;
-      if (inOption && (keyword.places & kInOption) != 0) {
+      if (inOption && (keyword.places & model::kInOption) != 0) {
         return &feature.options[*context.option].attributes;
       }
-      if (!inOption && (keyword.places & kInFeature) != 0) return &feature.attributes;
+      if (!inOption && (keyword.places & model::kInFeature) != 0) return &feature.attributes;
     }
-    if (keyword.places == kRootOnly && (context.feature || !when_.empty())) {
+    if (keyword.places == model::kRootOnly && (context.feature || !when_.empty())) {
       misplaced(entry, "should be at root level");
     }
     if (!general) misplaced(entry);
     return general ? &printer_.attributes : nullptr;
   }
 
-  void attribute(const Entry& entry, const Keyword& keyword, const Context& context) {
+  void attribute(const Entry& entry, const AttributeRow& keyword, const Context& context) {
     model::Attributes* target = owner(entry, keyword, context);
     auto value = target != nullptr ? values_.read(entry, keyword) : std::nullopt;
     if (!entry.children.empty()) misplaced(entry.children.front());
@@ -231,7 +234,7 @@ class Builder {
         codePage && keyword.name == "CodePage") {
       if (isOwnCodePage(entry)) {
         values_.setCodePage(*codePage, entry.location);
-      } else if (target->find("CodePage") != nullptr) {
+      } else if (target->find(attr::kCodePage) != nullptr) {
         return;
       }
     }

@@ -26,18 +26,17 @@ void requirePositive(const model::Conditional<model::Value>& entry, std::string_
 }
 
 void checkRoot(const Printer& printer, Diagnostics& diagnostics) {
-  const auto has = [&](std::string_view keyword) {
-    return printer.attributes.find(keyword) != nullptr;
-  };
+  const auto has = [&](model::AnyKey key) { return printer.attributes.find(key) != nullptr; };
   const auto require = [&](bool present, std::string_view what) {
     if (present) return;
     diagnostics.add(codes::kMissingAttribute, printer.location(),
                     fmt::format("{} is missing", what));
   };
-  require(has("GPDSpecVersion"), "*GPDSpecVersion");
-  require(has("ModelName") || has("rcModelNameID"), "*ModelName");
-  require(has("PrinterType"), "*PrinterType");
-  require(has("PrintRateUnit") || !has("PrintRate"), "*PrintRateUnit, which *PrintRate needs,");
+  require(has(attr::kGPDSpecVersion), "*GPDSpecVersion");
+  require(has(attr::kModelName) || has(attr::kRcModelNameID), "*ModelName");
+  require(has(attr::kPrinterType), "*PrinterType");
+  require(has(attr::kPrintRateUnit) || !has(attr::kPrintRate),
+          "*PrintRateUnit, which *PrintRate needs,");
   require(printer.findFeature(model::Role::Resolution).has_value(), "the Resolution feature");
 }
 
@@ -47,14 +46,14 @@ void checkFeature(const Feature& feature, Diagnostics& diagnostics) {
                     fmt::format("the feature {} has no {}", feature.name, what));
   };
   const Attributes& attributes = feature.attributes;
-  if (attributes.find("Name") == nullptr && attributes.find("rcNameID") == nullptr) {
+  if (attributes.find(attr::kName) == nullptr && attributes.find(attr::kRcNameID) == nullptr) {
     advise("*Name or *rcNameID");
   }
-  if (attributes.find("FeatureType") == nullptr && feature.role == model::Role::Vendor &&
+  if (attributes.find(attr::kFeatureType) == nullptr && feature.role == model::Role::Vendor &&
       !feature.printerProperty) {
     advise("*FeatureType");
   }
-  const auto* defaults = attributes.find("DefaultOption");
+  const auto* defaults = attributes.find(attr::kDefaultOption);
   if (defaults == nullptr) return;
   for (const auto& one : defaults->cases) {
     const std::string& name = std::get<model::Symbol>(one.value).name;
@@ -72,8 +71,9 @@ void checkQuality(const Printer& printer, Diagnostics& diagnostics) {
     for (const auto& one : entry->cases) {
       for (const std::string& name : std::get<model::List>(one.value)) {
         if (model::findChoice(printer, name)) continue;
-        diagnostics.add(codes::kDangling, one.location,
-                        fmt::format("*{} names {}, which doesn't exist", level.attribute, name));
+        diagnostics.add(
+            codes::kDangling, one.location,
+            fmt::format("*{} names {}, which doesn't exist", level.attribute.name, name));
       }
     }
   }
@@ -100,7 +100,7 @@ void checkOrders(const Printer& printer, Diagnostics& diagnostics) {
 }  // namespace
 
 void readUnits(Printer& printer) {
-  const auto* units = printer.attributes.find("MasterUnits");
+  const auto* units = printer.attributes.find(attr::kMasterUnits);
   if (units == nullptr) {
     throw support::Failure(codes::kMasterUnits, printer.location(),
                            "*MasterUnits is missing, so no length can be read; if this file is an "
@@ -110,7 +110,7 @@ void readUnits(Printer& printer) {
   printer.masterUnits = std::get<model::Pair>(units->cases.back().value);
   for (const Feature& feature : printer.features) {
     for (const model::Option& option : feature.options) {
-      if (const auto* dpi = option.attributes.find("DPI")) requirePositive(*dpi, "DPI");
+      if (const auto* dpi = option.attributes.find(attr::kDPI)) requirePositive(*dpi, "DPI");
     }
   }
 }

@@ -12,22 +12,23 @@ using model::Attributes;
 using model::Feature;
 using model::Printer;
 
-void addDefault(Attributes& attributes, const std::string& keyword, model::Value value) {
-  auto& cases = attributes.entries[keyword].cases;
+void addDefault(Attributes& attributes, model::AnyKey key, model::Value value) {
+  auto& cases = attributes[key].cases;
   const auto always = [](const auto& one) { return one.when.empty(); };
   if (std::none_of(cases.begin(), cases.end(), always)) {
     cases.insert(cases.begin(), {{}, std::move(value), {}});
   }
 }
 
-void addLeast(Attributes& attributes, const std::string& keyword, std::int32_t least,
+void addLeast(Attributes& attributes, const model::Key<std::int32_t>& key,
               support::Diagnostics& diagnostics) {
-  addDefault(attributes, keyword, least);
-  for (auto& one : attributes.entries[keyword].cases) {
+  const std::int32_t least = key.byDefault();
+  addDefault(attributes, key, least);
+  for (auto& one : attributes[key].cases) {
     auto* number = std::get_if<std::int32_t>(&one.value);
     if (number == nullptr || *number >= least) continue;
     diagnostics.add(codes::kBadValue, one.location,
-                    fmt::format("*{} is too small; its default applies", keyword));
+                    fmt::format("*{} is too small; its default applies", key.name));
     *number = least;
   }
 }
@@ -38,7 +39,7 @@ void forceQualityMacros(Printer& printer) {
     if (entry == nullptr) continue;
     for (const auto& one : entry->cases) {
       for (const model::Term& term : one.when) {
-        printer.features[term.feature].attributes.entries["UpdateQualityMacro?"].cases = {
+        printer.features[term.feature].attributes[attr::kUpdateQualityMacro].cases = {
             {{}, true, one.location}};
       }
     }
@@ -48,17 +49,18 @@ void forceQualityMacros(Printer& printer) {
 }  // namespace
 
 void addDocumentedDefaults(Printer& printer, support::Diagnostics& diagnostics) {
-  addLeast(printer.attributes, "MaxCopies", 1, diagnostics);
-  for (const char* keyword : {"FontCartSlots", "PrintRate", "PrintRatePPM"}) {
-    addLeast(printer.attributes, keyword, 0, diagnostics);
+  addLeast(printer.attributes, attr::kMaxCopies, diagnostics);
+  for (const auto& key : {attr::kFontCartSlots, attr::kPrintRate, attr::kPrintRatePPM}) {
+    addLeast(printer.attributes, key, diagnostics);
   }
   forceQualityMacros(printer);
   for (Feature& feature : printer.features) {
-    for (const char* keyword : {"ConcealFromUI?", "Installable?", "UpdateQualityMacro?"}) {
-      addDefault(feature.attributes, keyword, false);
+    for (const auto& key : {attr::kConcealFromUI, attr::kInstallable, attr::kUpdateQualityMacro}) {
+      addDefault(feature.attributes, key, key.byDefault());
     }
-    addDefault(feature.attributes, "DefaultOption", model::Symbol{feature.options.front().name});
-    addDefault(feature.attributes, "FeatureType",
+    addDefault(feature.attributes, attr::kDefaultOption,
+               model::Symbol{feature.options.front().name});
+    addDefault(feature.attributes, attr::kFeatureType,
                model::Symbol{feature.printerProperty ? "PRINTER_PROPERTY" : "DOC_PROPERTY"});
   }
 }

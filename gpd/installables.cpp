@@ -13,15 +13,15 @@ using model::Attributes;
 
 /// Where *Installable? says TRUE; null if it doesn't.
 const support::Location* installableAt(const Attributes& attributes) {
-  const auto* entry = attributes.find("Installable?");
+  const auto* entry = attributes.find(attr::kInstallable);
   if (entry == nullptr || entry->cases.back().value != model::Value(true)) return nullptr;
   return &entry->cases.back().location;
 }
 
-/// Copies *X and *rcXID, to be *Name and *rcNameID. False if there is neither.
-bool copyLabel(const Attributes& from, std::string_view keyword, Attributes& to) {
-  if (const auto* text = from.find(keyword)) to.entries["Name"] = *text;
-  if (const auto* id = from.find(fmt::format("rc{}ID", keyword))) to.entries["rcNameID"] = *id;
+/// Copies a label's text and resource ID, to be *Name and *rcNameID. False if there is neither.
+bool copyLabel(const Attributes& from, model::AnyKey textKey, model::AnyKey idKey, Attributes& to) {
+  if (const auto* text = from.find(textKey)) to[attr::kName] = *text;
+  if (const auto* id = from.find(idKey)) to[attr::kRcNameID] = *id;
   return !to.entries.empty();
 }
 
@@ -34,14 +34,18 @@ model::Feature madeUpFeature(const model::Printer& printer, const std::string& n
       .options = {{.name = "False", .location = location}, {.name = "True", .location = location}},
       .synthesized = true,
       .printerProperty = true};
-  const auto label = [&](const Attributes& from, std::string_view keyword, Attributes& to) {
-    if (copyLabel(from, keyword, to)) return;
+  const auto label = [&](const Attributes& from, model::AnyKey text, model::AnyKey id,
+                         Attributes& to) {
+    if (copyLabel(from, text, id, to)) return;
     diagnostics.add(codes::kMissingAttribute, location,
-                    fmt::format("*Installable? needs *{0} or *rc{0}ID", keyword));
+                    fmt::format("*Installable? needs *{} or *{}", text.name, id.name));
   };
-  label(attributes, "InstallableFeatureName", feature.attributes);
-  label(printer.attributes, "NotInstalledOptionName", feature.options[kNotInstalled].attributes);
-  label(printer.attributes, "InstalledOptionName", feature.options[kInstalled].attributes);
+  label(attributes, attr::kInstallableFeatureName, attr::kRcInstallableFeatureNameID,
+        feature.attributes);
+  label(printer.attributes, attr::kNotInstalledOptionName, attr::kRcNotInstalledOptionNameID,
+        feature.options[kNotInstalled].attributes);
+  label(printer.attributes, attr::kInstalledOptionName, attr::kRcInstalledOptionNameID,
+        feature.options[kInstalled].attributes);
   return feature;
 }
 

@@ -36,7 +36,7 @@ std::vector<std::set<OptionIndex>> lockingOptions(const model::Printer& printer)
 bool isUndeclaredHardware(const Feature& feature, const Usage& usage,
                           const std::set<OptionIndex>& locking, const mappings::Tables& tables) {
   if (!usage.inRule) return false;
-  const bool typed = feature.attributes.find("FeatureType") != nullptr;
+  const bool typed = feature.attributes.find(attr::kFeatureType) != nullptr;
   const bool idle = !usage.hasEffect() && !usage.steers;
   if (mappings::speaksOfInstallation(feature, tables)) return !typed || idle;
   // No job option locks a tray away by being off, while it sends nothing.
@@ -75,11 +75,11 @@ void inferStates(Feature& feature, const std::set<OptionIndex>& locking,
 void readFeatureAttributes(model::Printer& printer) {
   for (Feature& feature : printer.features) {
     const model::Attributes& attributes = feature.attributes;
-    feature.concealed = attributes.getOr("ConcealFromUI?", printer.defaults, false);
-    if (const auto* type = attributes.get<model::Symbol>("FeatureType", printer.defaults)) {
+    feature.concealed = attributes.value(attr::kConcealFromUI, printer.defaults);
+    if (const auto* type = attributes.get(attr::kFeatureType, printer.defaults)) {
       feature.printerProperty = type->name == "PRINTER_PROPERTY";
     }
-    if (const auto* priority = attributes.get<std::int32_t>("ConflictPriority", printer.defaults)) {
+    if (const auto* priority = attributes.get(attr::kConflictPriority, printer.defaults)) {
       feature.conflictPriority = *priority;
     }
   }

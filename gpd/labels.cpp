@@ -41,9 +41,9 @@ class LabelReader {
         diagnostics_(diagnostics) {}
 
   /// From *X, else from *rcXID.
-  Label read(const model::Attributes& attributes, std::string_view text, std::string_view id) {
-    for (const std::string_view keyword : {text, id}) {
-      const auto* entry = attributes.find(keyword);
+  Label read(const model::Attributes& attributes, model::AnyKey text, model::AnyKey id) {
+    for (const model::AnyKey key : {text, id}) {
+      const auto* entry = attributes.find(key);
       if (entry == nullptr) continue;
       const auto* found = entry->select(printer_.defaults);
       if (found == nullptr) found = &entry->cases.front();
@@ -61,11 +61,10 @@ class LabelReader {
     if (!added) return known->second;
     const auto choice = model::findChoice(printer_, "RESDLL." + resource.library);
     if (resource.library.empty()) {
-      known->second =
-          printer_.attributes.getOr("ResourceDLL", printer_.defaults, driver_.package.resourceFile);
+      known->second = printer_.attributes.getOr(attr::kResourceDLL, printer_.defaults,
+                                                driver_.package.resourceFile);
     } else if (choice) {
-      known->second =
-          printer_.option(*choice).attributes.getOr("Name", printer_.defaults, std::string());
+      known->second = printer_.option(*choice).attributes.value(attr::kName, printer_.defaults);
     }
     return known->second;
   }
@@ -175,14 +174,14 @@ void readLabels(const Driver& driver, const mappings::Locale* locale,
                 const mappings::Tables& tables, model::Printer& printer,
                 support::Diagnostics& diagnostics) {
   LabelReader reader(driver, locale, tables, printer, diagnostics);
-  printer.identity =
-      identify(driver, reader.read(printer.attributes, "ModelName", "rcModelNameID").text, tables);
+  printer.identity = identify(
+      driver, reader.read(printer.attributes, attr::kModelName, attr::kRcModelNameID).text, tables);
   printer.identity.personality =
-      reader.read(printer.attributes, "Personality", "rcPersonalityID").text;
+      reader.read(printer.attributes, attr::kPersonality, attr::kRcPersonalityID).text;
   for (model::Feature& feature : printer.features) {
-    feature.label = reader.read(feature.attributes, "Name", "rcNameID");
+    feature.label = reader.read(feature.attributes, attr::kName, attr::kRcNameID);
     for (model::Option& option : feature.options) {
-      option.label = reader.read(option.attributes, "Name", "rcNameID");
+      option.label = reader.read(option.attributes, attr::kName, attr::kRcNameID);
     }
   }
 }

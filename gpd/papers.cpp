@@ -52,7 +52,7 @@ class PaperMeasurer {
     if (!size) return "it has neither *PageDimensions nor a standard name";
     if (!model::isPlausible(*size)) return "its dimensions are impossible: " + inMillimetres(*size);
     option.paper = mappings::snapToStandard(*size);
-    if (option.attributes.getOr("RotateSize?", configuration_, false))
+    if (option.attributes.value(attr::kRotateSize, configuration_))
       option.paper = turned(*option.paper);
     if (extent) checkArea(option, *extent);
     return {};
@@ -65,14 +65,14 @@ class PaperMeasurer {
   }
 
   std::optional<Size> printedExtent(const Option& option) const {
-    const auto* area = option.attributes.get<Pair>("PrintableArea", configuration_);
+    const auto* area = option.attributes.get(attr::kPrintableArea, configuration_);
     if (area == nullptr) return std::nullopt;
-    const Pair origin = option.attributes.getOr("PrintableOrigin", configuration_, Pair{});
+    const Pair origin = option.attributes.value(attr::kPrintableOrigin, configuration_);
     return toSize(std::int64_t{origin.x} + area->x, std::int64_t{origin.y} + area->y);
   }
 
   std::optional<Size> declaredSize(const Option& option) const {
-    if (const auto* entry = option.attributes.find("PageDimensions")) {
+    if (const auto* entry = option.attributes.find(attr::kPageDimensions)) {
       const model::Value* value = entry->at(configuration_);
       const Pair size = std::get<Pair>(value != nullptr ? *value : entry->cases.front().value);
       return toSize(size.x, size.y);
@@ -82,7 +82,7 @@ class PaperMeasurer {
   }
 
   Size sizeAroundArea(const Option& option, Size extent) {
-    const Pair origin = option.attributes.getOr("PrintableOrigin", configuration_, Pair{});
+    const Pair origin = option.attributes.value(attr::kPrintableOrigin, configuration_);
     const Size margin = toSize(origin.x, origin.y);
     const Size size{extent.width + margin.width, extent.length + margin.length};
     diagnostics_.add(codes::kPaperSize, option.location,

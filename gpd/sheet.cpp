@@ -61,18 +61,19 @@ model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
       std::clamp(Length::fromMicrons(210'000), range.min.width, range.max.width),
       std::clamp(Length::fromMicrons(297'000), range.min.length, range.max.length)};
   if (const auto page = model::pageGeometry(printer, sheet, size, printer.defaults)) {
-    const auto state = [&](const char* keyword, model::Pair value) {
-      sheet.attributes.entries[keyword].cases = {{{}, value, sheet.location}};
+    const auto state = [&](model::AnyKey key, model::Pair value) {
+      sheet.attributes[key].cases = {{{}, value, sheet.location}};
     };
-    state("PrintableOrigin", page->printableOrigin);
-    state("PrintableArea", page->printableArea);
-    state("CursorOrigin", page->cursorOrigin);
+    state(attr::kPrintableOrigin, page->printableOrigin);
+    state(attr::kPrintableArea, page->printableArea);
+    state(attr::kCursorOrigin, page->cursorOrigin);
   }
   sheet.name = "Option0";
   sheet.label = {};
   sheet.paper = size;
-  for (const char* keyword : {"Name", "rcNameID", "PrintSchemaKeywordMap"})
-    sheet.attributes.entries.erase(keyword);
+  for (const model::AnyKey key : std::initializer_list<model::AnyKey>{attr::kName, attr::kRcNameID,
+                                                                      attr::kPrintSchemaKeywordMap})
+    sheet.attributes.entries.erase(std::string(key.name));
   std::vector<model::Option>& options = printer.features[custom.feature].options;
   while (printer.features[custom.feature].findOption(sheet.name)) sheet.name += '0';
   options.push_back(std::move(sheet));

@@ -59,13 +59,13 @@ std::optional<model::Resource> asResource(const Item& item, const support::Locat
                          std::string(item.macro)};
 }
 
-bool isConstant(const Keyword& keyword, const std::string& word) {
+bool isConstant(const AttributeRow& keyword, const std::string& word) {
   if (keyword.constants.empty()) return !word.empty();
   const std::vector<std::string> constants = support::split(keyword.constants, ' ');
   return std::find(constants.begin(), constants.end(), word) != constants.end();
 }
 
-std::string expectation(const Keyword& keyword) {
+std::string expectation(const AttributeRow& keyword) {
   constexpr std::array<std::string_view, 8> kByType = {
       "TRUE or FALSE", "a number", "PAIR(x, y)", "a quoted string",
       "a resource ID", "a name",   "a LIST",     "a formula such as %d{PhysPaperWidth}"};
@@ -117,7 +117,7 @@ const Item* ValueReader::undefinedMacro(const std::vector<Item>& items,
   return first;
 }
 
-std::optional<Value> ValueReader::read(const Entry& entry, const Keyword& keyword) {
+std::optional<Value> ValueReader::read(const Entry& entry, const AttributeRow& keyword) {
   if (entry.damaged) return std::nullopt;
   if (keyword.type == ValueType::List) {
     auto items = list(entry);
@@ -134,7 +134,7 @@ std::optional<Value> ValueReader::read(const Entry& entry, const Keyword& keywor
   return value ? std::move(value) : reject(entry, expectation(keyword));
 }
 
-std::optional<Value> ValueReader::convert(const Entry& entry, const Keyword& keyword) {
+std::optional<Value> ValueReader::convert(const Entry& entry, const AttributeRow& keyword) {
   switch (keyword.type) {
     case ValueType::Boolean:
       return asBoolean(entry.word());

@@ -18,7 +18,7 @@ class ValueReader {
   /// For the text that is read from now on.
   void setCodePage(int codePage, const support::Location& location);
 
-  std::optional<model::Value> read(const Entry& entry, const Keyword& keyword);
+  std::optional<model::Value> read(const Entry& entry, const AttributeRow& keyword);
   template <typename T>
   std::optional<T> readAs(const Entry& entry, ValueType type) {
     auto value = read(entry, {entry.keyword, type});
@@ -34,7 +34,7 @@ class ValueReader {
 
  private:
   const Item* undefinedMacro(const std::vector<Item>& items, const support::Location& location);
-  std::optional<model::Value> convert(const Entry& entry, const Keyword& keyword);
+  std::optional<model::Value> convert(const Entry& entry, const AttributeRow& keyword);
   std::optional<model::Value> textOrResource(const Entry& entry);
   std::string decode(const std::string& bytes, const support::Location& location);
   std::nullopt_t reject(const Entry& entry, std::string_view expected);

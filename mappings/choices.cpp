@@ -192,7 +192,7 @@ std::string keywordSource(const Clues& clues, const model::Attributes& attribute
   if (!isWhole(tables.words.meaningless, clues.phrases[Clues::kKeyword])) return clues.gpd;
   if (!clues.phrases[Clues::kSchema].words.empty()) return clues.schema;
   // Not a label from a DLL: the keyword would then depend on whether the DLL is at hand.
-  const auto* name = attributes.find("Name");
+  const auto* name = attributes.find(attr::kName);
   const auto* text =
       name != nullptr ? std::get_if<std::string>(&name->cases.front().value) : nullptr;
   if (text != nullptr && support::isAscii(*text) && !support::words(*text).empty()) return *text;

@@ -8,8 +8,8 @@ namespace {
 constexpr std::size_t kLongestNumber = 4;
 
 template <typename T>
-const T* anyValue(const model::Attributes& attributes, std::string_view keyword) {
-  const auto* entry = attributes.find(keyword);
+const T* anyValue(const model::Attributes& attributes, const model::Key<T>& key) {
+  const auto* entry = attributes.find(key);
   return entry != nullptr ? std::get_if<T>(&entry->cases.back().value) : nullptr;
 }
 
@@ -87,8 +87,8 @@ Phrase Phrase::ofTable(std::string_view text) {
 Clues::Clues(std::string_view keyword, const model::Label& label,
              const model::Attributes& attributes)
     : gpd(keyword) {
-  if (const auto* text = anyValue<std::string>(attributes, "PrintSchemaKeywordMap")) schema = *text;
-  if (const auto* id = anyValue<model::Resource>(attributes, "rcNameID")) macro = id->macro;
+  if (const auto* text = anyValue(attributes, attr::kPrintSchemaKeywordMap)) schema = *text;
+  if (const auto* id = anyValue(attributes, attr::kRcNameID)) macro = id->macro;
   // The English label, so that names don't depend on --locale.
   const auto english = label.translations.find("en");
   phrases = {Phrase(gpd), Phrase(schema),
@@ -96,8 +96,8 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
              Phrase(macro)};
   const auto isWord = [](const std::string& word) { return support::isLetter(word.front()); };
   const std::vector<std::string>& words = phrases[kKeyword].words;
-  labelMustFitWholly =
-      attributes.find("Name") == nullptr && std::count_if(words.begin(), words.end(), isWord) > 1;
+  labelMustFitWholly = attributes.find(attr::kName) == nullptr &&
+                       std::count_if(words.begin(), words.end(), isWord) > 1;
 }
 
 bool isWhole(const std::vector<Phrase>& any, const Phrase& text) {

@@ -44,7 +44,7 @@ bool mayTake(const model::Printer& printer, const Feature& feature,
   if (role == Role::Quality && !model::qualityLevels(printer).empty()) return false;
   if (found.fit.by != Fit::By::GpdName) {
     const bool declared =
-        found.fit.by == Fit::By::Schema || feature.attributes.find("PrintSchemaKeywordMap");
+        found.fit.by == Fit::By::Schema || feature.attributes.find(attr::kPrintSchemaKeywordMap);
     if (feature.printerProperty || feature.concealed || !(usage.hasEffect() || declared))
       return false;
   }
@@ -105,7 +105,7 @@ void assignRoles(model::Printer& printer, const Tables& tables) {
     const auto found = wholeMatch(feature, tables);
     if (!found) continue;
     const std::optional<bool> property = found.entry->printerProperty;
-    if (property && (!*property || feature.attributes.find("FeatureType") == nullptr))
+    if (property && (!*property || feature.attributes.find(attr::kFeatureType) == nullptr))
       feature.printerProperty = *property;
     if (found.entry->role == Role::Vendor || !mayTake(printer, feature, found, usage[index]))
       continue;

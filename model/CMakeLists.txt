@@ -1,6 +1,7 @@
 gpdconv_component(model
   SOURCES
     abilities.cpp
+    attribute_table.cpp
     command.cpp
     embedded.cpp
     json.cpp

@@ -25,10 +25,10 @@ int pagesPerMinute(const Printer& printer) {
   constexpr std::int64_t kLines = 66;
   constexpr std::int64_t kCharacters = kLines * 80;
   const Attributes& attributes = printer.attributes;
-  if (const int stated = attributes.getOr("PrintRatePPM", printer.defaults, 0); stated > 0)
+  if (const int stated = attributes.value(attr::kPrintRatePPM, printer.defaults); stated > 0)
     return stated;
-  const std::int64_t rate = std::max(attributes.getOr("PrintRate", printer.defaults, 0), 0);
-  const std::string unit = attributes.getOr("PrintRateUnit", printer.defaults, Symbol{}).name;
+  const std::int64_t rate = std::max(attributes.value(attr::kPrintRate, printer.defaults), 0);
+  const std::string unit = attributes.value(attr::kPrintRateUnit, printer.defaults).name;
   if (rate == 0 || unit.empty()) return 0;
   const std::int64_t pages = unit == "CPS"   ? roundedQuotient(rate * 60, kCharacters)
                              : unit == "LPM" ? roundedQuotient(rate, kLines)
@@ -38,9 +38,8 @@ int pagesPerMinute(const Printer& printer) {
 }
 
 int maxCopies(const Printer& printer) {
-  if (printer.attributes.get<Unbounded>("MaxCopies", printer.defaults) != nullptr)
-    return kMostCopies;
-  return std::max(printer.attributes.getOr("MaxCopies", printer.defaults, 1), 1);
+  if (printer.attributes.isUnbounded(attr::kMaxCopies, printer.defaults)) return kMostCopies;
+  return std::max(printer.attributes.value(attr::kMaxCopies, printer.defaults), 1);
 }
 
 bool makesCopies(const Printer& printer) {
@@ -55,9 +54,9 @@ bool makesCopies(const Printer& printer) {
 }
 
 bool reversesPages(const Printer& printer, const Configuration& configuration) {
-  const bool general = printer.attributes.getOr("OutputOrderReversed?", configuration, false);
+  const bool general = printer.attributes.value(attr::kOutputOrderReversed, configuration);
   const Option* bin = printer.selected(Role::OutputBin, configuration);
-  return bin != nullptr ? bin->attributes.getOr("OutputOrderReversed?", configuration, general)
+  return bin != nullptr ? bin->attributes.getOr(attr::kOutputOrderReversed, configuration, general)
                         : general;
 }
 

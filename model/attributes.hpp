@@ -1,70 +1,53 @@
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <string>
-#include <string_view>
-#include <variant>
-#include <vector>
+#include <type_traits>
 
-#include "model/command.hpp"
+#include "model/attribute_table.hpp"
 #include "model/conditional.hpp"
-#include "model/units.hpp"
 
 namespace gpdconv::model {
 
-/// The `*` that stands for "no limit" where a number is due.
-struct Unbounded {
-  bool operator==(const Unbounded&) const = default;
-};
-
-/// A constant such as H_BYTE, or the name of an option.
-struct Symbol {
-  std::string name;
-  bool operator==(const Symbol&) const = default;
-};
-
-struct Rect {
-  Pair topLeft;
-  Pair bottomRight;
-  bool operator==(const Rect&) const = default;
-};
-
-/// The items of a LIST, as written.
-using List = std::vector<std::string>;
-
-/// A string or icon in a resource DLL.
-struct Resource {
-  std::string library;  ///< an option of the RESDLL feature; empty for *ResourceDLL
-  std::uint32_t id = 0;
-  std::string macro;  ///< the macro that it was written as, which often hints at the text
-  bool operator==(const Resource&) const = default;
-};
-
-/// A `std::string` is UTF-8 text.
-using Value = std::variant<bool, std::int32_t, Unbounded, Symbol, std::string, Pair, Rect, List,
-                           Resource, Expression>;
-
-/// GPD attributes by keyword, without the asterisk: "MaxCopies", "Color?".
+/// GPD attributes, which are asked for by the keys of model/attributes.def.
 struct Attributes {
-  std::map<std::string, Conditional<Value>, std::less<>> entries;
+  std::map<std::string, Conditional<Value>, std::less<>> entries;  ///< by AnyKey::name
 
-  const Conditional<Value>* find(std::string_view keyword) const {
-    const auto found = entries.find(keyword);
+  /// Null if the GPD doesn't state it under any configuration.
+  const Conditional<Value>* find(AnyKey key) const {
+    const auto found = entries.find(key.name);
     return found == entries.end() ? nullptr : &found->second;
   }
 
-  /// Null if the attribute is absent under this configuration, or has another type.
+  /// For changing it; an absent attribute is added without cases.
+  Conditional<Value>& operator[](AnyKey key) { return entries[std::string(key.name)]; }
+
+  /// Null if the attribute is absent under this configuration, or is `*` or a resource instead.
   template <typename T>
-  const T* get(std::string_view keyword, const Configuration& configuration) const {
-    const Conditional<Value>* entry = find(keyword);
+  const T* get(const Key<T>& key, const Configuration& configuration) const {
+    const Conditional<Value>* entry = find(key);
     return entry != nullptr ? std::get_if<T>(entry->at(configuration)) : nullptr;
   }
 
+  /// The value, else the table's default.
   template <typename T>
-  T getOr(std::string_view keyword, const Configuration& configuration, T fallback) const {
-    const T* value = get<T>(keyword, configuration);
-    return value != nullptr ? *value : std::move(fallback);
+  T value(const Key<T>& key, const Configuration& configuration) const {
+    const T* found = get(key, configuration);
+    return found != nullptr ? *found : key.byDefault();
+  }
+
+  /// For an attribute whose default depends on other things.
+  template <typename T>
+  T getOr(const Key<T>& key, const Configuration& configuration,
+          std::type_identity_t<T> fallback) const {
+    const T* found = get(key, configuration);
+    return found != nullptr ? *found : std::move(fallback);
+  }
+
+  /// Whether it is the `*` that stands for "no limit".
+  bool isUnbounded(const Key<std::int32_t>& key, const Configuration& configuration) const {
+    const Conditional<Value>* entry = find(key);
+    return entry != nullptr && std::get_if<Unbounded>(entry->at(configuration)) != nullptr;
   }
 };
 

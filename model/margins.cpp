@@ -105,8 +105,8 @@ bool isPlausible(Size size) {
 
 std::optional<SizeRange> customRange(const Printer& printer, const Option& custom,
                                      const std::vector<Choice>& given) {
-  const auto extreme = [&](std::string_view keyword, bool largest) -> std::optional<Size> {
-    const Conditional<Value>* entry = custom.attributes.find(keyword);
+  const auto extreme = [&](AnyKey key, bool largest) -> std::optional<Size> {
+    const Conditional<Value>* entry = custom.attributes.find(key);
     const std::vector<Pair> pairs =
         entry != nullptr ? possiblePairs(*entry, given) : std::vector<Pair>();
     if (pairs.empty()) return std::nullopt;
@@ -117,8 +117,8 @@ std::optional<SizeRange> customRange(const Printer& printer, const Option& custo
     }
     return sizeInUnits(printer, result);
   };
-  const auto min = extreme("MinSize", false);
-  const auto max = extreme("MaxSize", true);
+  const auto min = extreme(attr::kMinSize, false);
+  const auto max = extreme(attr::kMaxSize, true);
   if (!min || !max || min->width > max->width || min->length > max->length) return std::nullopt;
   return SizeRange{*min, *max};
 }
@@ -198,9 +198,9 @@ void MarginFinder::measure(const Option& paper, std::optional<Margins>& widest) 
   if (!range) return;
   include(range->min);
   // With fixed margins, a sheet wider than the widest line would take its surplus from every size.
-  const bool formulas = paper.attributes.find("CustPrintableSizeX") != nullptr;
+  const bool formulas = paper.attributes.find(attr::kCustPrintableSizeX) != nullptr;
   const Size usable = sizeInUnits(
-      printer_, {paper.attributes.getOr("MaxPrintableWidth", configuration_, INT32_MAX), 0});
+      printer_, {paper.attributes.getOr(attr::kMaxPrintableWidth, configuration_, INT32_MAX), 0});
   include(
       {formulas ? range->max.width : std::min(range->max.width, usable.width), range->max.length});
 }

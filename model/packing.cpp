@@ -9,25 +9,9 @@
 namespace gpdconv::model {
 namespace {
 
-// What printing reads. Fonts, vectors, icons and help are most of a GPD, and stay behind.
-constexpr std::string_view kPackedKeywords =
-    "AbsXMovesRightOnly? BadCursorMoveInGrxMode BestQualitySettings BetterQualitySettings "
-    "BottomMargin CenterPrintable? Color? ColorPlaneOrder CursorOrigin CursorXAfterCR "
-    "CursorXAfterSendBlockData CursorYAfterSendBlockData CustCursorOriginX CustCursorOriginY "
-    "CustPrintableOriginX CustPrintableOriginY CustPrintableSizeX CustPrintableSizeY DPI "
-    "DefaultQuality DevBPP DevNumOfPlanes DraftQualitySettings DrvBPP EjectPageWithFF? "
-    "HTCallbackID IPCallbackID IsXPSDriver? LineSpacingMoveUnit MaxCopies MaxLineSpacing "
-    "MaxMultipleRowBytes MaxPrintableWidth MaxSize MinLeftMargin MinSize MinStripBlankPixels "
-    "MirrorRasterByte? MirrorRasterPage? MoveToX0BeforeSetColor? OptimizeLeftBound? "
-    "OutputDataFormat OutputOrderReversed? PaletteProgrammable? PaletteSize Personality "
-    "PinsPerLogPass PinsPerPhysPass PrintableArea PrintableOrigin PrinterType RasterMode "
-    "RasterSendAllData? RequireUniDir? ReverseBandOrderForEvenPages? RotateSize? "
-    "SendMultipleRows? StripBlanks TextDPI TopMargin UseExpColorSelectCmd? XMoveThreshold "
-    "XMoveUnit YMoveAttributes YMoveThreshold YMoveUnit rcHTPatternID";
-
 bool isPacked(std::string_view keyword, const Conditional<Value>&) {
-  static const std::vector<std::string> keywords = support::split(kPackedKeywords, ' ');
-  return std::binary_search(keywords.begin(), keywords.end(), keyword);
+  const AttributeRow* row = findAttributeRow(keyword);
+  return row != nullptr && row->need == Need::Printing;
 }
 
 bool isPacked(std::string_view name, const Conditional<Command>&) {

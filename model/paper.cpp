@@ -10,18 +10,19 @@ std::int32_t narrowed(std::int64_t value) {
 /// The first method for custom sizes: fixed margins and a widest line.
 void applyMargins(const Attributes& attributes, const Configuration& configuration,
                   PageGeometry& page) {
-  const auto number = [&](std::string_view keyword, std::int32_t fallback) -> std::int64_t {
-    return attributes.getOr(keyword, configuration, fallback);
+  const auto number = [&](const Key<std::int32_t>& key) -> std::int64_t {
+    return attributes.value(key, configuration);
   };
-  const std::int64_t widest = number("MaxPrintableWidth", page.size.x);
-  const std::int64_t top = number("TopMargin", 0);
-  std::int64_t left = number("MinLeftMargin", 0);
-  if (attributes.getOr("CenterPrintable?", configuration, false)) {
+  const std::int64_t widest =
+      attributes.getOr(attr::kMaxPrintableWidth, configuration, page.size.x);
+  const std::int64_t top = number(attr::kTopMargin);
+  std::int64_t left = number(attr::kMinLeftMargin);
+  if (attributes.value(attr::kCenterPrintable, configuration)) {
     left = std::max(left, (page.size.x - widest) / 2);
   }
   page.printableOrigin = {narrowed(left), narrowed(top)};
   page.printableArea = {narrowed(std::min(widest, page.size.x - left)),
-                        narrowed(page.size.y - top - number("BottomMargin", 0))};
+                        narrowed(page.size.y - top - number(attr::kBottomMargin))};
 }
 
 /// The second method: a formula for each number, which replaces the first method's result.
@@ -30,16 +31,16 @@ void applyFormulas(const Attributes& attributes, const Configuration& configurat
   Variables variables;
   variables[Variable::PhysPaperWidth] = page.size.x;
   variables[Variable::PhysPaperLength] = page.size.y;
-  const auto replace = [&](std::string_view keyword, std::int32_t& target) {
-    const auto* formula = attributes.get<Expression>(keyword, configuration);
+  const auto replace = [&](const Key<Expression>& key, std::int32_t& target) {
+    const auto* formula = attributes.get(key, configuration);
     if (formula != nullptr) target = narrowed(formula->evaluate(variables).value_or(target));
   };
-  replace("CustPrintableOriginX", page.printableOrigin.x);
-  replace("CustPrintableOriginY", page.printableOrigin.y);
-  replace("CustPrintableSizeX", page.printableArea.x);
-  replace("CustPrintableSizeY", page.printableArea.y);
-  replace("CustCursorOriginX", page.cursorOrigin.x);
-  replace("CustCursorOriginY", page.cursorOrigin.y);
+  replace(attr::kCustPrintableOriginX, page.printableOrigin.x);
+  replace(attr::kCustPrintableOriginY, page.printableOrigin.y);
+  replace(attr::kCustPrintableSizeX, page.printableArea.x);
+  replace(attr::kCustPrintableSizeY, page.printableArea.y);
+  replace(attr::kCustCursorOriginX, page.cursorOrigin.x);
+  replace(attr::kCustCursorOriginY, page.cursorOrigin.y);
 }
 
 }  // namespace
@@ -49,13 +50,13 @@ std::optional<PageGeometry> pageGeometry(const Printer& printer, const Option& p
   const Attributes& attributes = paper.attributes;
   PageGeometry page{.size = {narrowed(size.width.units(printer.masterUnits.x)),
                              narrowed(size.length.units(printer.masterUnits.y))},
-                    .cursorOrigin = attributes.getOr("CursorOrigin", configuration, Pair{})};
+                    .cursorOrigin = attributes.value(attr::kCursorOrigin, configuration)};
   if (isCustomSize(paper)) {
     applyMargins(attributes, configuration, page);
     applyFormulas(attributes, configuration, page);
   } else {
-    page.printableOrigin = attributes.getOr("PrintableOrigin", configuration, Pair{});
-    page.printableArea = attributes.getOr("PrintableArea", configuration, Pair{});
+    page.printableOrigin = attributes.value(attr::kPrintableOrigin, configuration);
+    page.printableArea = attributes.value(attr::kPrintableArea, configuration);
   }
   if (page.printableArea.x <= 0 || page.printableArea.y <= 0) return std::nullopt;
   return page;

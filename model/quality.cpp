@@ -5,7 +5,7 @@ namespace gpdconv::model {
 std::vector<Choice> qualityChoices(const Printer& printer, const QualityLevel& level,
                                    const Configuration& configuration) {
   std::vector<Choice> choices;
-  for (const std::string& item : printer.attributes.getOr(level.attribute, configuration, List{})) {
+  for (const std::string& item : printer.attributes.value(level.attribute, configuration)) {
     if (const auto choice = findChoice(printer, item)) choices.push_back(*choice);
   }
   return choices;
@@ -29,8 +29,7 @@ std::vector<const QualityLevel*> qualityLevels(const Printer& printer) {
 
 const QualityLevel* defaultQuality(const Printer& printer) {
   const std::vector<const QualityLevel*> levels = qualityLevels(printer);
-  const Symbol named =
-      printer.attributes.getOr("DefaultQuality", printer.defaults, Symbol{"BETTERQUALITY"});
+  const Symbol named = printer.attributes.value(attr::kDefaultQuality, printer.defaults);
   for (const QualityLevel* level : levels) {
     if (level->constant == named.name) return level;
   }

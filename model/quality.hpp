@@ -8,16 +8,16 @@ namespace gpdconv::model {
 
 /// One of the three buttons of *DraftQualitySettings and its siblings.
 struct QualityLevel {
-  std::string_view attribute;
+  Key<List> attribute;
   std::string_view constant;  ///< in *DefaultQuality
   std::string_view ppd;       ///< choice of cupsPrintQuality
   std::string_view ipp;       ///< value of print-quality
 };
 
 inline constexpr std::array<QualityLevel, 3> kQualityLevels = {{
-    {"DraftQualitySettings", "DRAFTQUALITY", "Draft", "draft"},
-    {"BetterQualitySettings", "BETTERQUALITY", "Normal", "normal"},
-    {"BestQualitySettings", "BESTQUALITY", "High", "high"},
+    {attr::kDraftQualitySettings, "DRAFTQUALITY", "Draft", "draft"},
+    {attr::kBetterQualitySettings, "BETTERQUALITY", "Normal", "normal"},
+    {attr::kBestQualitySettings, "BESTQUALITY", "High", "high"},
 }};
 
 /// The choices that a level selects under this configuration; none where it is greyed out.

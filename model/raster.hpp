@@ -13,18 +13,20 @@ constexpr bool impliesColor(std::int32_t driverBits, std::int32_t planes, std::i
 
 /// What an option of ColorMode puts on the page.
 inline Ink inkOf(const Option& mode, const Configuration& configuration) {
-  const auto number = [&](std::string_view keyword) {
-    return mode.attributes.getOr<std::int32_t>(keyword, configuration, 1);
+  const auto number = [&](const Key<std::int32_t>& key) {
+    return mode.attributes.value(key, configuration);
   };
-  const bool deep = number("DrvBPP") > 1 || number("DevBPP") > 1 || number("DevNumOfPlanes") > 1;
-  const bool implied = impliesColor(number("DrvBPP"), number("DevNumOfPlanes"), number("DevBPP"));
-  if (mode.attributes.getOr("Color?", configuration, implied)) return Ink::Color;
+  const bool deep =
+      number(attr::kDrvBPP) > 1 || number(attr::kDevBPP) > 1 || number(attr::kDevNumOfPlanes) > 1;
+  const bool implied =
+      impliesColor(number(attr::kDrvBPP), number(attr::kDevNumOfPlanes), number(attr::kDevBPP));
+  if (mode.attributes.getOr(attr::kColor, configuration, implied)) return Ink::Color;
   return deep ? Ink::Gray : Ink::Black;
 }
 
 /// The dots per inch of an option of Resolution; empty if it gives none.
 inline std::optional<Pair> dpiOf(const Option& resolution, const Configuration& configuration) {
-  const Conditional<Value>* entry = resolution.attributes.find("DPI");
+  const Conditional<Value>* entry = resolution.attributes.find(attr::kDPI);
   if (entry == nullptr) return std::nullopt;
   const Value* value = entry->at(configuration);
   return std::get<Pair>(value != nullptr ? *value : entry->cases.front().value);

@@ -249,7 +249,7 @@ Configuration declaredDefaults(const Printer& printer, const std::vector<Choice>
     for (FeatureIndex index = 0; index < configuration.size(); ++index) {
       if (isGiven[index]) continue;
       const Feature& feature = printer.features[index];
-      const auto* name = feature.attributes.get<Symbol>("DefaultOption", configuration);
+      const auto* name = feature.attributes.get(attr::kDefaultOption, configuration);
       const OptionIndex option = name != nullptr ? feature.findOption(name->name).value_or(0) : 0;
       changed = std::exchange(configuration[index], option) != option || changed;
     }

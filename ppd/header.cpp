@@ -17,8 +17,7 @@ constexpr std::size_t kLongestShortName = 31;
 constexpr std::size_t kLongestName = 127;
 
 std::string fileVersion(const Printer& printer) {
-  const std::string text =
-      printer.attributes.getOr("GPDFileVersion", printer.defaults, std::string());
+  const std::string text = printer.attributes.value(attr::kGPDFileVersion, printer.defaults);
   const std::size_t start = std::min(text.find_first_of("0123456789"), text.size());
   std::string version = text.substr(
       start, std::min(text.find_first_not_of("0123456789.", start) - start, kLongestShortName));
@@ -27,7 +26,7 @@ std::string fileVersion(const Printer& printer) {
 }
 
 std::string pcFileName(const Printer& printer, const std::string& fileName) {
-  std::string name = printer.attributes.getOr("GPDFileName", printer.defaults, fileName);
+  std::string name = printer.attributes.getOr(attr::kGPDFileName, printer.defaults, fileName);
   name = name.substr(0, name.rfind('.'));
   std::erase_if(name, [](char c) { return !support::isAlphanumeric(c) && c != '_' && c != '-'; });
   std::transform(name.begin(), name.end(), name.begin(), support::toUpper);

@@ -51,8 +51,8 @@ void noteWidestLine(const model::Printer& printer, const model::Option& custom,
 }
 
 void noteVaryingRange(const model::Option& custom, support::Diagnostics& diagnostics) {
-  for (const char* keyword : {"MinSize", "MaxSize"}) {
-    const auto& cases = custom.attributes.find(keyword)->cases;
+  for (const auto& key : {attr::kMinSize, attr::kMaxSize}) {
+    const auto& cases = custom.attributes.find(key)->cases;
     const auto differs = [&](const auto& one) {
       return std::get<model::Pair>(one.value) != std::get<model::Pair>(cases.front().value);
     };

@@ -37,24 +37,23 @@ struct DeviceColor {
 };
 
 DeviceColor deviceColor(const Setup& setup) {
-  const auto number = [&](std::string_view keyword, std::int32_t fallback) {
-    return setup.attribute(Role::ColorMode, keyword, fallback);
+  const auto number = [&](const model::PrintingKey<std::int32_t>& key) {
+    return setup.attribute(Role::ColorMode, key);
   };
-  const std::int32_t planes = number("DevNumOfPlanes", 1);
-  const std::int32_t depth = number("DevBPP", 1);
+  const std::int32_t planes = number(attr::kDevNumOfPlanes);
+  const std::int32_t depth = number(attr::kDevBPP);
   if (planes <= 0 || depth <= 0) {
     refuseColorMode(setup, fmt::format("leaves the page to the driver's Windows plug-in "
                                        "(*IPCallbackID {})",
-                                       number("IPCallbackID", 0)));
+                                       number(attr::kIPCallbackID)));
   }
-  const bool implied = model::impliesColor(number("DrvBPP", 1), planes, depth);
-  return {planes, depth, setup.attribute(Role::ColorMode, "Color?", implied)};
+  const bool implied = model::impliesColor(number(attr::kDrvBPP), planes, depth);
+  return {planes, depth, setup.stated(Role::ColorMode, attr::kColor).value_or(implied)};
 }
 
 ColorFormat planarFormat(const Setup& setup) {
   ColorFormat format{.planes = {}, .color = true};
-  for (const std::string& item :
-       setup.attribute(Role::ColorMode, "ColorPlaneOrder", model::List{})) {
+  for (const std::string& item : setup.attribute(Role::ColorMode, attr::kColorPlaneOrder)) {
     const auto* found = std::find_if(kPlaneNames.begin(), kPlaneNames.end(), [&](const auto& one) {
       return support::equalIgnoringCase(one.plane.name, item);
     });
@@ -74,9 +73,8 @@ ColorFormat planarFormat(const Setup& setup) {
 }
 
 ColorFormat eightBitFormat(const Setup& setup, bool color) {
-  const std::int32_t entries = setup.attribute(Role::ColorMode, "PaletteSize", 2);
-  const bool direct =
-      setup.attribute(Role::ColorMode, "RasterMode", model::Symbol{}).name == "DIRECT";
+  const std::int32_t entries = setup.attribute(Role::ColorMode, attr::kPaletteSize);
+  const bool direct = setup.attribute(Role::ColorMode, attr::kRasterMode).name == "DIRECT";
   if (!direct && entries >= 8 && !setup.bytes(setup.command("CmdDefinePaletteEntry")).empty()) {
     return {.type = Type::Indexed,
             .color = color,

@@ -18,7 +18,7 @@ std::int32_t escp2TopMargin(const Setup& setup) {
   constexpr std::string_view kPageFormat("\x1B(c\x04\0", 5);
   const std::string sent = setup.bytes(model::Section::DocSetup);
   const std::size_t at = sent.rfind(kPageFormat);
-  const std::int32_t perInch = setup.attribute("YMoveUnit", 0);
+  const std::int32_t perInch = setup.attribute(attr::kYMoveUnit);
   if (at == std::string::npos || at + kPageFormat.size() + 2 > sent.size() || perInch <= 0)
     return 0;
   const auto byte = [&](std::size_t i) {
@@ -37,7 +37,7 @@ bool entersLanguage(std::string_view bytes, std::string_view language) {
 }
 
 bool speaksPclXl(const Setup& setup) {
-  if (setup.attribute("Personality", std::string()) == "PCLXL") return true;
+  if (setup.attribute(attr::kPersonality) == "PCLXL") return true;
   const std::string sent =
       setup.bytes(model::Section::JobSetup) + setup.bytes(model::Section::DocSetup);
   return sent.find(" HP-PCL XL;") != std::string::npos || entersLanguage(sent, "PCLXL");
@@ -49,16 +49,16 @@ bool imageFeedsPaper(const Setup& setup) { return blockCommandHas(setup, "\x1Dv0
 
 model::Pair cursorOriginOf(const Setup& setup) {
   const model::Attributes& paper = setup.selected(model::Role::PaperSize)->attributes;
-  const auto has = [&](std::string_view keyword) {
-    const auto* entry = paper.find(keyword);
+  const auto has = [&](model::AnyKey key) {
+    const auto* entry = paper.find(key);
     return entry != nullptr && entry->at(setup.configuration) != nullptr;
   };
-  if (has("CursorOrigin") || has("CustCursorOriginX") || has("CustCursorOriginY")) {
+  if (has(attr::kCursorOrigin) || has(attr::kCustCursorOriginX) || has(attr::kCustCursorOriginY)) {
     return setup.page.cursorOrigin;
   }
   // PCL has nothing to the left of where a carriage return goes.
   const bool fromPrintable =
-      speaksPcl(setup) && setup.is("CursorXAfterCR", "AT_PRINTABLE_X_ORIGIN");
+      speaksPcl(setup) && setup.is(attr::kCursorXAfterCR, "AT_PRINTABLE_X_ORIGIN");
   return {fromPrintable ? setup.page.printableOrigin.x : 0, escp2TopMargin(setup)};
 }
 

@@ -132,9 +132,8 @@ class Job {
     const Setup& setup = driver_->setup;
     // Such a duplexer feeds the sheet back foot first.
     const bool turned = onBackSide() && setup.selects(Role::Duplex, "DuplexNoTumble") &&
-                        setup.attribute("ReverseBandOrderForEvenPages?", false);
-    return {.mirrored = turned != setup.attribute("MirrorRasterPage?", false),
-            .upsideDown = turned};
+                        setup.attribute(attr::kReverseBandOrderForEvenPages);
+    return {.mirrored = turned != setup.attribute(attr::kMirrorRasterPage), .upsideDown = turned};
   }
 
   void printPage() {

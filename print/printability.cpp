@@ -29,11 +29,11 @@ void reportFaultyCommand(const model::Printer& printer, model::Choice choice,
 void reportCoarseFeed(const Driver& driver, model::Choice choice,
                       support::Diagnostics& diagnostics) {
   const Setup& setup = driver.setup;
-  const auto pins = [&](std::string_view keyword) {
-    return setup.attribute(model::Role::Resolution, keyword, 1);
+  const auto pins = [&](const model::PrintingKey<std::int32_t>& key) {
+    return setup.attribute(model::Role::Resolution, key);
   };
-  if (!setup.is("OutputDataFormat", "V_BYTE") ||
-      pins("PinsPerLogPass") <= pins("PinsPerPhysPass") ||
+  if (!setup.is(attr::kOutputDataFormat, "V_BYTE") ||
+      pins(attr::kPinsPerLogPass) <= pins(attr::kPinsPerPhysPass) ||
       Moves(setup, {}).yStep() <= driver.backend->canvas().y.units(1)) {
     return;
   }
@@ -85,9 +85,9 @@ void reportChoices(const Setup& usual, support::Diagnostics& diagnostics) {
         reportMode(usual, choice, diagnostics);
       }
       const model::Attributes& attributes = feature.options[option].attributes;
-      if (attributes.find("HTCallbackID") != nullptr ||
-          attributes.find("rcHTPatternID") != nullptr ||
-          attributes.find("IPCallbackID") != nullptr) {
+      if (attributes.find(attr::kHTCallbackID) != nullptr ||
+          attributes.find(attr::kRcHTPatternID) != nullptr ||
+          attributes.find(attr::kIPCallbackID) != nullptr) {
         diagnostics.add(
             codes::kApproximated, feature.options[option].location,
             fmt::format("{} halftones in the driver's Windows code; the filter uses its "

@@ -35,9 +35,10 @@ std::string spelled(const Printer& printer, Choice choice) {
 
 Size nearestCustomSize(const Printer& printer, const model::Option& custom, Size size,
                        const Configuration& configuration) {
-  const model::Pair least = custom.attributes.getOr("MinSize", configuration, model::Pair{1, 1});
+  const model::Pair least =
+      custom.attributes.getOr(attr::kMinSize, configuration, model::Pair{1, 1});
   const model::Pair most =
-      custom.attributes.getOr("MaxSize", configuration, model::Pair{INT32_MAX, INT32_MAX});
+      custom.attributes.getOr(attr::kMaxSize, configuration, model::Pair{INT32_MAX, INT32_MAX});
   const auto within = [&](Length length, std::int32_t model::Pair::*side) {
     const std::int32_t units = printer.masterUnits.*side;
     return std::max(Length::fromUnits(std::max(1, least.*side), units),

@@ -72,12 +72,12 @@ std::vector<model::FeatureIndex> featuresWithoutCommands(const model::Printer& p
 
 Setup::Setup(const model::Printer& model, model::Configuration chosen, model::Size custom)
     : printer(model), configuration(std::move(chosen)) {
-  if (is("PrinterType", "TTY")) {
+  if (is(attr::kPrinterType, "TTY")) {
     throw Obstacle("it is a text-only driver (*PrinterType: TTY), without commands for graphics");
   }
   collectSteps();
   measure(custom);
-  const model::Pair textDpi = attribute(Role::Resolution, "TextDPI", dpi);
+  const model::Pair textDpi = stated(Role::Resolution, attr::kTextDPI).value_or(dpi);
   variables[Variable::CursorOriginX] = page.cursorOrigin.x;
   variables[Variable::CursorOriginY] = page.cursorOrigin.y;
   variables[Variable::GraphicsXRes] = dpi.x;
@@ -91,7 +91,7 @@ Setup::Setup(const model::Printer& model, model::Configuration chosen, model::Si
 }
 
 void Setup::measure(model::Size custom) {
-  dpi = attribute(Role::Resolution, "DPI", model::Pair{});
+  dpi = attribute(Role::Resolution, attr::kDPI);
   if (std::min(dpi.x, dpi.y) <= 0 || std::max(dpi.x, dpi.y) > kHighestDpi) {
     throw obstacle(fmt::format("the resolution has no *DPI from 1 to {}", kHighestDpi),
                    {Role::Resolution});
@@ -103,7 +103,7 @@ void Setup::measure(model::Size custom) {
   if (!geometry) {
     Obstacle missing =
         obstacle(fmt::format("PaperSize.{} has no printable area", paper->name), {Role::PaperSize});
-    if (const auto* area = paper->attributes.find("PrintableArea")) {
+    if (const auto* area = paper->attributes.find(attr::kPrintableArea)) {
       for (const auto& one : area->cases) {
         for (const model::Term& term : one.when) missing.features.push_back(term.feature);
       }
@@ -141,12 +141,8 @@ void Setup::collectSteps() {
                    [](const Step& a, const Step& b) { return a.order < b.order; });
 }
 
-bool Setup::is(std::string_view keyword, std::string_view constant) const {
-  return attribute(keyword, model::Symbol{}).name == constant;
-}
-
-bool Setup::lists(std::string_view keyword, std::string_view item) const {
-  const model::List items = attribute(keyword, model::List{});
+bool Setup::lists(const model::PrintingKey<model::List>& key, std::string_view item) const {
+  const model::List items = attribute(key);
   return std::find(items.begin(), items.end(), item) != items.end();
 }
 

@@ -50,19 +50,27 @@ class Setup {
   model::Variables variables;
   std::vector<Step> steps;  ///< in the order of sending
 
+  /// A general attribute, or its default.
   template <typename T>
-  T attribute(std::string_view keyword, T fallback) const {
-    return printer.attributes.getOr(keyword, configuration, std::move(fallback));
+  T attribute(const model::PrintingKey<T>& key) const {
+    return printer.attributes.value(key, configuration);
   }
-  /// An attribute of the selected option in this role.
+  /// An attribute of the selected option in this role, or its default.
   template <typename T>
-  T attribute(model::Role role, std::string_view keyword, T fallback) const {
+  T attribute(model::Role role, const model::PrintingKey<T>& key) const {
+    return stated(role, key).value_or(key.byDefault());
+  }
+  /// The same without the default.
+  template <typename T>
+  std::optional<T> stated(model::Role role, const model::PrintingKey<T>& key) const {
     const model::Option* option = selected(role);
-    return option != nullptr ? option->attributes.getOr(keyword, configuration, fallback)
-                             : fallback;
+    const T* value = option != nullptr ? option->attributes.get(key, configuration) : nullptr;
+    return value != nullptr ? std::optional(*value) : std::nullopt;
   }
-  bool is(std::string_view keyword, std::string_view constant) const;
-  bool lists(std::string_view keyword, std::string_view item) const;
+  bool is(const model::PrintingKey<model::Symbol>& key, std::string_view constant) const {
+    return attribute(key).name == constant;
+  }
+  bool lists(const model::PrintingKey<model::List>& key, std::string_view item) const;
 
   const model::Option* selected(model::Role role) const {
     return printer.selected(role, configuration);

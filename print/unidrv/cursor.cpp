@@ -6,53 +6,52 @@ namespace {
 using model::Variable;
 
 /// `unit` names the attribute with the printer's smallest move, in parts of an inch.
-Move moveOf(const Setup& setup, std::string_view name, Variable variable, std::string_view unit,
-            std::int32_t masterUnits) {
+Move moveOf(const Setup& setup, std::string_view name, Variable variable,
+            const model::PrintingKey<std::int32_t>& unit, std::int32_t masterUnits) {
   const model::Command* command = setup.optionalCommand(name);
   if (command == nullptr || !uses(command->text, variable)) return {};
   Reach reach = reachOf(command->text, variable, setup.variables);
-  const std::int32_t perInch = setup.attribute(unit, 0);
+  const std::int32_t perInch = setup.attribute(unit);
   if (perInch > 0 && masterUnits / perInch % reach.step == 0) {
     reach.step = std::max<std::int64_t>(reach.step, masterUnits / perInch);
   }
   if (variable == Variable::LinefeedSpacing) {
-    const std::int32_t widest = setup.attribute("MaxLineSpacing", 0);
+    const std::int32_t widest = setup.attribute(attr::kMaxLineSpacing);
     if (widest > 0) reach.most = std::min<std::int64_t>(reach.most, widest);
   }
   reach.most -= reach.most % reach.step;
   return reach.most > 0 ? Move{command, variable, reach} : Move{};
 }
 
-std::int64_t thresholdOf(const Setup& setup, std::string_view keyword) {
-  const bool never =
-      setup.printer.attributes.get<model::Unbounded>(keyword, setup.configuration) != nullptr;
-  return never ? INT64_MAX : setup.attribute(keyword, 0);
+std::int64_t thresholdOf(const Setup& setup, const model::PrintingKey<std::int32_t>& key) {
+  const bool never = setup.printer.attributes.isUnbounded(key, setup.configuration);
+  return never ? INT64_MAX : setup.attribute(key);
 }
 
 }  // namespace
 
 Moves::Moves(const Setup& setup, model::Pair origin)
-    : xThreshold(thresholdOf(setup, "XMoveThreshold")),
-      yThreshold(thresholdOf(setup, "YMoveThreshold")),
-      absoluteRightOnly(setup.attribute("AbsXMovesRightOnly?", false)),
-      returnsFirst(setup.lists("YMoveAttributes", "SEND_CR_FIRST")),
-      favoursLineFeeds(setup.lists("YMoveAttributes", "FAVOR_LF") ||
-                       setup.lists("YMoveAttributes", "FAV_LF")) {
+    : xThreshold(thresholdOf(setup, attr::kXMoveThreshold)),
+      yThreshold(thresholdOf(setup, attr::kYMoveThreshold)),
+      absoluteRightOnly(setup.attribute(attr::kAbsXMovesRightOnly)),
+      returnsFirst(setup.lists(attr::kYMoveAttributes, "SEND_CR_FIRST")),
+      favoursLineFeeds(setup.lists(attr::kYMoveAttributes, "FAVOR_LF") ||
+                       setup.lists(attr::kYMoveAttributes, "FAV_LF")) {
   const model::Pair units = setup.printer.masterUnits;
-  xAbsolute = moveOf(setup, "CmdXMoveAbsolute", Variable::DestX, "XMoveUnit", units.x);
-  right = moveOf(setup, "CmdXMoveRelRight", Variable::DestXRel, "XMoveUnit", units.x);
-  left = moveOf(setup, "CmdXMoveRelLeft", Variable::DestXRel, "XMoveUnit", units.x);
-  yAbsolute = moveOf(setup, "CmdYMoveAbsolute", Variable::DestY, "YMoveUnit", units.y);
-  down = moveOf(setup, "CmdYMoveRelDown", Variable::DestYRel, "YMoveUnit", units.y);
-  up = moveOf(setup, "CmdYMoveRelUp", Variable::DestYRel, "YMoveUnit", units.y);
+  xAbsolute = moveOf(setup, "CmdXMoveAbsolute", Variable::DestX, attr::kXMoveUnit, units.x);
+  right = moveOf(setup, "CmdXMoveRelRight", Variable::DestXRel, attr::kXMoveUnit, units.x);
+  left = moveOf(setup, "CmdXMoveRelLeft", Variable::DestXRel, attr::kXMoveUnit, units.x);
+  yAbsolute = moveOf(setup, "CmdYMoveAbsolute", Variable::DestY, attr::kYMoveUnit, units.y);
+  down = moveOf(setup, "CmdYMoveRelDown", Variable::DestYRel, attr::kYMoveUnit, units.y);
+  up = moveOf(setup, "CmdYMoveRelUp", Variable::DestYRel, attr::kYMoveUnit, units.y);
   lineFeed = setup.optionalCommand("CmdLF");
   if (!setup.bytes(lineFeed).empty()) {
     lineSpacing = moveOf(setup, "CmdSetLineSpacing", Variable::LinefeedSpacing,
-                         "LineSpacingMoveUnit", units.y);
+                         attr::kLineSpacingMoveUnit, units.y);
   }
   const bool needsReturn = returnsFirst || absoluteRightOnly || !xAbsolute;
   carriageReturn = needsReturn ? setup.command("CmdCR") : setup.optionalCommand("CmdCR");
-  if (setup.is("CursorXAfterCR", "AT_PRINTABLE_X_ORIGIN")) {
+  if (setup.is(attr::kCursorXAfterCR, "AT_PRINTABLE_X_ORIGIN")) {
     home = std::max<std::int64_t>(0, std::int64_t{setup.page.printableOrigin.x} - origin.x);
   }
 }

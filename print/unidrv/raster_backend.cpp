@@ -36,11 +36,11 @@ bool formLengthIsUnset(const Setup& setup) {
 }
 
 Ejection ejectionOf(const Setup& setup, const RasterPlan& plan) {
-  const bool byFormFeed = setup.attribute("EjectPageWithFF?", false);
+  const bool byFormFeed = setup.attribute(attr::kEjectPageWithFF);
   const model::Command* formFeed =
       byFormFeed ? setup.command("CmdFF") : setup.optionalCommand("CmdFF");
   const bool ownEnd = movesPaper(setup.bytes(setup.command("CmdEndPage")));
-  if (setup.is("PrinterType", "PAGE")) {
+  if (setup.is(attr::kPrinterType, "PAGE")) {
     return byFormFeed || !ownEnd ? Ejection::FormFeed : Ejection::EndPage;
   }
   const bool tractor = setup.selects(Role::InputBin, "TRACTOR");
@@ -82,7 +82,7 @@ class RasterBackend : public Backend {
     if (format.type != ColorFormat::Type::Bits) {
       beforeImage_ += setup.bytes(setup.optionalCommand("CmdSetPhotoHTAlgo"));
     }
-    if (setup.attribute(Role::Resolution, "RequireUniDir?", false)) {
+    if (setup.attribute(Role::Resolution, attr::kRequireUniDir)) {
       beforeImage_ += setup.bytes(setup.command("CmdUniDirectionOn"));
       afterImage_ = setup.bytes(setup.command("CmdUniDirectionOff"));
     }

@@ -16,7 +16,7 @@ constexpr std::int32_t kMostPins = 1024;
 constexpr std::size_t kLargestBand = std::size_t{8} << 20;
 
 Canvas rasterCanvas(const Setup& setup) {
-  if (setup.attribute("IsXPSDriver?", false)) {
+  if (setup.attribute(attr::kIsXPSDriver)) {
     throw Obstacle(
         "it is an XPS driver (*IsXPSDriver?): its Windows filters make the printer data");
   }
@@ -26,8 +26,8 @@ Canvas rasterCanvas(const Setup& setup) {
 RasterPlan::XAfter xAfterBlock(const Setup& setup) {
   using enum RasterPlan::XAfter;
   if (imageFeedsPaper(setup)) return Home;
-  if (setup.is("CursorXAfterSendBlockData", "AT_GRXDATA_ORIGIN")) return Start;
-  return setup.is("CursorXAfterSendBlockData", "AT_CURSOR_X_ORIGIN") ? Origin : End;
+  if (setup.is(attr::kCursorXAfterSendBlockData, "AT_GRXDATA_ORIGIN")) return Start;
+  return setup.is(attr::kCursorXAfterSendBlockData, "AT_CURSOR_X_ORIGIN") ? Origin : End;
 }
 
 }  // namespace
@@ -36,9 +36,9 @@ RasterPlan::RasterPlan(const Setup& setup)
     : moves(setup, cursorOriginOf(setup)),
       canvas(rasterCanvas(setup)),
       pcl(speaksPcl(setup)),
-      mirrorBytes(setup.attribute("MirrorRasterByte?", false)),
-      sendAll(setup.attribute("RasterSendAllData?", false)),
-      homeBeforeRibbon(setup.attribute("MoveToX0BeforeSetColor?", false)),
+      mirrorBytes(setup.attribute(attr::kMirrorRasterByte)),
+      sendAll(setup.attribute(attr::kRasterSendAllData)),
+      homeBeforeRibbon(setup.attribute(attr::kMoveToX0BeforeSetColor)),
       begin(setup.command("CmdBeginRaster")),
       end(setup.command("CmdEndRaster")),
       endBlock(setup.command("CmdEndBlockData")),
@@ -74,7 +74,7 @@ void RasterPlan::planPlanes(const Setup& setup) {
     planes = {{.send = &setup.requiredCommand("CmdSendBlockData")}};
     return;
   }
-  ribbon = setup.attribute("UseExpColorSelectCmd?", false);
+  ribbon = setup.attribute(attr::kUseExpColorSelectCmd);
   for (const Plane& plane : order) {
     const std::string name = fmt::format("CmdSend{}Data", plane.name);
     const model::Command* own = setup.command(name);
@@ -86,10 +86,10 @@ void RasterPlan::planPlanes(const Setup& setup) {
 }
 
 void RasterPlan::planBlocks(const Setup& setup) {
-  columns = setup.is("OutputDataFormat", "V_BYTE");
-  const std::int32_t physical = setup.attribute(Role::Resolution, "PinsPerPhysPass", 1);
+  columns = setup.is(attr::kOutputDataFormat, "V_BYTE");
+  const std::int32_t physical = setup.attribute(Role::Resolution, attr::kPinsPerPhysPass);
   const std::int32_t logical =
-      std::max(physical, setup.attribute(Role::Resolution, "PinsPerLogPass", 1));
+      std::max(physical, setup.attribute(Role::Resolution, attr::kPinsPerLogPass));
   if (physical < 1 || logical > kMostPins || logical % physical != 0 ||
       (columns && physical % 8 != 0)) {
     throw setup.obstacle(
@@ -105,16 +105,15 @@ void RasterPlan::planBlocks(const Setup& setup) {
   passes = columns ? static_cast<std::size_t>(logical / physical) : 1;
   cellBytes = columns ? pins / passes / 8 : (depth + 7) / 8;
   cellPixels = columns || depth != 1 ? 1 : 8;
-  if (!columns && setup.attribute("SendMultipleRows?", false)) {
-    const std::int32_t most =
-        std::clamp(setup.attribute("MaxMultipleRowBytes", 32 << 10), 1, 256 << 10);
+  if (!columns && setup.attribute(attr::kSendMultipleRows)) {
+    const std::int32_t most = std::clamp(setup.attribute(attr::kMaxMultipleRowBytes), 1, 256 << 10);
     bandRows *= std::max<std::size_t>(1, static_cast<std::size_t>(most) / canvas.rowBytes() / pins);
   }
   if (bandRows * canvas.rowBytes() * planes.size() > kLargestBand) {
     throw setup.obstacle("one pass has too many pixels", {Role::PaperSize, Role::Resolution});
   }
   xAfter = xAfterBlock(setup);
-  advances = setup.is("CursorYAfterSendBlockData", "AUTO_INCREMENT") || imageFeedsPaper(setup);
+  advances = setup.is(attr::kCursorYAfterSendBlockData, "AUTO_INCREMENT") || imageFeedsPaper(setup);
 
   const auto toldInBegin = [&](Variable size) {
     return begin != nullptr && uses(begin->text, size);
@@ -123,8 +122,8 @@ void RasterPlan::planBlocks(const Setup& setup) {
                     toldInBegin(Variable::RasterDataHeightInPixels) ||
                     toldInBegin(Variable::RasterDataWidthInBytes);
   // Any cursor move ends PCL's raster mode, whatever the GPD says.
-  endsForX = pcl || setup.lists("BadCursorMoveInGrxMode", "X_PORTRAIT");
-  endsForY = pcl || setup.lists("BadCursorMoveInGrxMode", "Y_PORTRAIT");
+  endsForX = pcl || setup.lists(attr::kBadCursorMoveInGrxMode, "X_PORTRAIT");
+  endsForY = pcl || setup.lists(attr::kBadCursorMoveInGrxMode, "Y_PORTRAIT");
 }
 
 void RasterPlan::planCompression(const Setup& setup) {
@@ -169,14 +168,15 @@ void RasterPlan::planBlanks(const Setup& setup) {
   cellPeriod = period / std::gcd(period, cellPixels);
   // A printer fills a short row with zeros, which are black if it takes light.
   if (sendAll || canvas.format.additive || sourceWidth != nullptr) return;
-  stripTrailing = setup.lists("StripBlanks", "TRAILING");
+  stripTrailing = setup.lists(attr::kStripBlanks, "TRAILING");
   // Delta rows skip blanks for less than a move costs, and need a left edge that stays.
   if (!moves.across() || offers(Encoding::DeltaRow)) return;
   const bool compressed = offers(Encoding::PackBits) || offers(Encoding::RunLength);
-  stripLeading = setup.lists("StripBlanks", "LEADING") ||
-                 (setup.attribute("OptimizeLeftBound?", false) && !compressed);
-  if (!setup.lists("StripBlanks", "ENCLOSED") || advances || (planes.size() > 1 && !ribbon)) return;
-  const std::int32_t least = setup.attribute(Role::Resolution, "MinStripBlankPixels", 0);
+  stripLeading = setup.lists(attr::kStripBlanks, "LEADING") ||
+                 (setup.attribute(attr::kOptimizeLeftBound) && !compressed);
+  if (!setup.lists(attr::kStripBlanks, "ENCLOSED") || advances || (planes.size() > 1 && !ribbon))
+    return;
+  const std::int32_t least = setup.attribute(Role::Resolution, attr::kMinStripBlankPixels);
   const std::size_t worthwhileBytes = compressed ? 128 : 24;
   const std::size_t bytesPerCell = cellBytes * (columns ? 1 : pins);
   leastGap = std::max({static_cast<std::size_t>(std::max(least, 0)), cellPeriod + 8,
