@@ -24,12 +24,22 @@ if(GPDCONV_SANITIZE)
   target_link_options(gpdconv_options INTERFACE ${sanitizers})
 endif()
 
-# gpdconv_component(NAME SOURCES ... [USES ...] [LIBRARIES ...]) makes a folder's one target.
-# USES are the other folders that it may call; LIBRARIES stay private to it.
+# gpdconv_sources(VARIABLE PATTERN... [EXCEPT FILE...]) finds the files that match.
+function(gpdconv_sources variable)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" EXCEPT)
+  file(GLOB found CONFIGURE_DEPENDS ${arg_UNPARSED_ARGUMENTS})
+  list(TRANSFORM arg_EXCEPT PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+  list(REMOVE_ITEM found ${arg_EXCEPT})
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+# gpdconv_component(NAME SOURCES ... [EXCEPT ...] [USES ...] [LIBRARIES ...]) makes a folder's one
+# target. USES are the other folders that it may call; LIBRARIES stay private to it.
 function(gpdconv_component name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;EXCEPT;USES;LIBRARIES")
   list(TRANSFORM arg_USES PREPEND gpdconv_)
-  add_library(gpdconv_${name} STATIC ${arg_SOURCES})
+  gpdconv_sources(sources ${arg_SOURCES} EXCEPT ${arg_EXCEPT})
+  add_library(gpdconv_${name} STATIC ${sources})
   target_link_libraries(gpdconv_${name}
     PUBLIC gpdconv_options fmt::fmt ${arg_USES} PRIVATE ${arg_LIBRARIES})
 endfunction()

@@ -10,19 +10,6 @@ endforeach()
 configure_file(builtin.cpp.in builtin.cpp @ONLY)
 
 gpdconv_component(mappings
-  SOURCES
-    ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp
-    choices.cpp
-    identity.cpp
-    keywords.cpp
-    labels.cpp
-    loader.cpp
-    match.cpp
-    naming.cpp
-    paper.cpp
-    roles.cpp
-    tables.cpp
-    windows.cpp
-    yaml.cpp
+  SOURCES *.cpp ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp
   USES model
   LIBRARIES yaml-cpp Cups::Cups ZLIB::ZLIB)

@@ -119,6 +119,13 @@ struct Identity {
   std::string personality;            ///< the printer's language, as the GPD names it
 };
 
+/// GPD text of ours that supplies what only the driver's Windows plug-in knew.
+struct Completion {
+  std::string name;                  ///< "escpos"
+  std::string evidence;              ///< why it was chosen, as a phrase
+  std::vector<std::string> omitted;  ///< commands that only the plug-in made, and no page needs
+};
+
 struct Printer {
   std::vector<std::shared_ptr<const support::SourceFile>> sources;  ///< the GPD, then its includes
   Identity identity;
@@ -132,6 +139,7 @@ struct Printer {
   std::vector<Feature> features;
   std::vector<Rule> rules;
   Configuration defaults;  ///< breaks no rule
+  std::optional<Completion> completion;
 
   std::optional<FeatureIndex> findFeature(std::string_view name) const;
   std::optional<FeatureIndex> findFeature(Role role) const;

@@ -1,14 +1,5 @@
 gpdconv_component(ppd
-  SOURCES
-    header.cpp
-    languages.cpp
-    lines.cpp
-    menu.cpp
-    paper.cpp
-    raster_code.cpp
-    resolution_trial.cpp
-    resolvers.cpp
-    writer.cpp
+  SOURCES *.cpp
   USES model mappings
   LIBRARIES Cups::Cups)
 add_subdirectory(query)

@@ -1,17 +1,5 @@
 gpdconv_component(commands
-  SOURCES
-    batch.cpp
-    digest.cpp
-    hardware_survey.cpp
-    output_files.cpp
-    output_names.cpp
-    progress.cpp
-    query_command.cpp
-    report.cpp
-    show.cpp
-    show_hardware.cpp
-    show_options.cpp
-    show_screen.cpp
+  SOURCES *.cpp EXCEPT command_line.cpp main.cpp
   USES convert
   LIBRARIES nlohmann_json::nlohmann_json Threads::Threads)
 

@@ -1,5 +1,5 @@
 gpdconv_component(filter
-  SOURCES ipp_request.cpp program.cpp queue.cpp
+  SOURCES *.cpp EXCEPT rastertogpd.cpp ippevegpd.cpp
   USES print
   LIBRARIES Cups::Cups)
 

@@ -1,3 +1,3 @@
 gpdconv_test(ipp
-  SOURCES constraint_test.cpp description_test.cpp
+  SOURCES *.cpp
   LIBRARIES gpdconv_test_converted)

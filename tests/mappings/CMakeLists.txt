@@ -1,3 +1,3 @@
 gpdconv_test(mappings
-  SOURCES loader_test.cpp naming_test.cpp
+  SOURCES *.cpp
   LIBRARIES gpdconv_test_converted)
