@@ -1,6 +1,6 @@
 #include "print/backend.hpp"
 
-#include "print/dialect.hpp"
+#include "print/languages.hpp"
 
 namespace gpdconv::print {
 
@@ -18,7 +18,7 @@ Driver::Driver(const model::Printer& printer, model::Configuration configuration
 
 void Driver::setCopies(int copies) {
   setup.variables[model::Variable::NumOfCopies] = copies;
-  backend = speaksPclXl(setup) ? makeXlBackend(setup) : makeRasterBackend(setup);
+  backend = makeBackend(setup);
 }
 
 }  // namespace gpdconv::print

@@ -20,7 +20,7 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  virtual Language language() const = 0;
+  virtual Language language() const { return Language::None; }
   virtual const Canvas& canvas() const = 0;
 
   virtual std::string startJob() const = 0;
@@ -32,7 +32,7 @@ class Backend {
   virtual std::string endJob() const = 0;
 };
 
-/// Each throws Obstacle.
+/// For the table in languages.cpp. Each throws Obstacle.
 std::unique_ptr<Backend> makeRasterBackend(const Setup& setup);
 std::unique_ptr<Backend> makeXlBackend(const Setup& setup);
 

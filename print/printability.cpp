@@ -100,17 +100,12 @@ void reportChoices(const Setup& usual, support::Diagnostics& diagnostics) {
 
 }  // namespace
 
-std::string_view name(Language language) {
-  if (language == Language::None) return "none";
-  return language == Language::Raster ? "raster" : "pclxl";
-}
-
 Printability assess(const model::Printer& printer, support::Diagnostics& diagnostics) {
   try {
     const auto driver = selectDriver(printer, {}, [](const std::string&) {});
     reportChoices(driver->setup, diagnostics);
     reportMissingCommands(printer, diagnostics);
-    return {driver->backend->language()};
+    return {languageOf(driver->setup)};
   } catch (const Obstacle& obstacle) {
     diagnostics.add(codes::kCannotPrint, printer.location(),
                     fmt::format("this printer can't print: {}", obstacle.what()));

@@ -1,16 +1,11 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "model/printer.hpp"
+#include "print/languages.hpp"
 
 namespace gpdconv::print {
-
-enum class Language : std::uint8_t { None, Raster, PclXl };
-
-/// As in the report: "none", "raster" or "pclxl".
-std::string_view name(Language language);
 
 struct Printability {
   Language language = Language::None;

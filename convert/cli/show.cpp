@@ -14,7 +14,7 @@ namespace {
 
 std::string printingVerdict(const print::Printability& printing) {
   if (printing.language == print::Language::None) return "no: " + printing.reason;
-  return printing.language == print::Language::PclXl ? "yes, in PCL XL" : "yes, as raster data";
+  return fmt::format("yes, {}", label(printing.language));
 }
 
 std::size_t warningCount(const support::Diagnostics& diagnostics) {

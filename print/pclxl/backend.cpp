@@ -131,7 +131,6 @@ class XlBackend : public Backend {
     }
   }
 
-  Language language() const override { return Language::PclXl; }
   const Canvas& canvas() const override { return canvas_; }
 
   std::string startJob() const override { return frame_.startJob(); }
