@@ -3,6 +3,7 @@
 #include "convert/faults.hpp"
 #include "ipp/description.hpp"
 #include "ipp/file.hpp"
+#include "mappings/meanings.hpp"
 #include "model/json.hpp"
 
 namespace gpdconv::convert {
@@ -12,6 +13,8 @@ void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
                   const mappings::Tables& tables, Conversion& conversion) {
   model::Printer& printer = *conversion.printer;
   conversion.printing = print::assess(printer, conversion.diagnostics);
+  if (options.filter || conversion.printing.language == print::Language::None)
+    mappings::removeFilterOptions(printer);
   // The PPD comes first: its hardware can change later, so it carries every option's IPP name.
   std::string ppd =
       ppd::writePpd(printer, {driver.file, options.filter}, tables, conversion.diagnostics);

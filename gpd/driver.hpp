@@ -46,6 +46,9 @@ struct PackageInfo {
   /// The INF's IDs that stand for a printer language, such as "1284_CID_MS_PCL6". An INF has no
   /// 1284 CMD field, and these are the nearest thing to it.
   std::vector<std::string> compatibleIds;
+  /// Each model's hardware IDs, without their bus and in lower case.
+  std::map<std::string, std::vector<std::string>> hardwareIds;
+  std::string snmpExtension;  ///< the XML file that the manifest names as BidiSPMFile
 };
 
 /// One printer to convert: a GPD and what lies around it.

@@ -10,6 +10,7 @@
 #include "gpd/kinds.hpp"
 #include "gpd/labels.hpp"
 #include "gpd/papers.hpp"
+#include "mappings/meanings.hpp"
 #include "mappings/naming.hpp"
 #include "mappings/roles.hpp"
 #include "model/paper.hpp"
@@ -104,7 +105,9 @@ void interpret(const Driver& driver, const ReadOptions& options, const Outline& 
   assignKinds(printer, tables);
   model::tidyRules(printer, diagnostics);
   measurePapers(printer, tables, diagnostics);
+  mappings::assignPaperMeanings(printer, tables);
   mappings::assignNames(printer, tables);
+  mappings::addFilterOptions(printer, tables);
   addDocumentedDefaults(printer, diagnostics);
 
   forbidUnnamed(printer);

@@ -138,7 +138,8 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
     return option.ppd.reason.empty() && !model::isCustomSize(option);
   };
   if (std::any_of(options.begin(), options.end(), isSheet)) return;
-  const model::OptionIndex custom = *printer.features[*feature].findOption("CUSTOMSIZE");
+  const model::OptionIndex custom =
+      *printer.features[*feature].findOption(model::Meaning::CustomSize);
   const Size size = *printer.option({*feature, addFixedSheet(printer, {*feature, custom})}).paper;
   diagnostics.add(
       codes::kFixedSheet, options[custom].location,

@@ -69,6 +69,7 @@ model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
     state(attr::kCursorOrigin, page->cursorOrigin);
   }
   sheet.name = "Option0";
+  sheet.meanings = {};
   sheet.label = {};
   sheet.paper = size;
   for (const model::AnyKey key : std::initializer_list<model::AnyKey>{attr::kName, attr::kRcNameID,

@@ -54,7 +54,7 @@ std::vector<const model::Option*> reachableOptions(const Printer& printer, Role 
 bool printsColor(const Printer& printer) {
   const auto modes = reachableOptions(printer, Role::ColorMode);
   return std::any_of(modes.begin(), modes.end(), [&](const model::Option* mode) {
-    return model::inkOf(*mode, printer.defaults) == model::Ink::Color;
+    return model::inkOf(*mode) == model::Ink::Color;
   });
 }
 

@@ -33,12 +33,8 @@ struct Medium {
 };
 
 bool takesRolls(const model::Printer& printer) {
-  for (const Role role : {Role::PaperSize, Role::InputBin}) {
-    for (const std::string& value : valuesOf(printer, role, "")) {
-      if (value.starts_with("roll") || value.ends_with("-roll")) return true;
-    }
-  }
-  return false;
+  return printer.findChoice(Role::PaperSize, model::Meaning::Roll) ||
+         printer.findChoice(Role::InputBin, model::Meaning::Roll);
 }
 
 Attributes mediaSize(const model::Printer& printer, const Medium& medium) {

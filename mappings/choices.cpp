@@ -57,11 +57,11 @@ class ChoiceNamer {
   /// What the attributes of a colour mode amount to. CUPS asks for monochrome by the name Gray, so
   /// plain black has that name unless there is a true grey.
   std::string colorValue(const Option& option) const {
-    const model::Ink ink = model::inkOf(option, defaults_);
+    const model::Ink ink = model::inkOf(option);
     if (ink == model::Ink::Color) return "color";
-    const bool hasGray = std::any_of(
-        feature_.options.begin(), feature_.options.end(),
-        [&](const Option& other) { return model::inkOf(other, defaults_) == model::Ink::Gray; });
+    const bool hasGray =
+        std::any_of(feature_.options.begin(), feature_.options.end(),
+                    [&](const Option& other) { return model::inkOf(other) == model::Ink::Gray; });
     return ink == model::Ink::Black && hasGray ? "black" : "gray";
   }
 

@@ -90,6 +90,14 @@ std::string readPpdKeyword(const Node& node, std::size_t longest) {
   return keyword;
 }
 
+model::Meaning readMeaning(const Node& node) {
+  const auto& names = model::kMeaningNames;
+  const auto* found = std::find(names.begin(), names.end(), node.text());
+  if (found == names.end())
+    node.fail("unknown meaning" + support::suggestion(node.text(), {names.begin(), names.end()}));
+  return static_cast<model::Meaning>(found - names.begin());
+}
+
 void readEntryField(const std::string& field, const Node& value, Entry& entry) {
   if (field == "gpd") prepend(entry.match.gpd, value.texts());
   if (field == "schema") prepend(entry.match.schema, value.texts());
@@ -97,6 +105,7 @@ void readEntryField(const std::string& field, const Node& value, Entry& entry) {
   if (field == "value") entry.match.value = value.text();
   if (field == "label") entry.label = value.text();
   if (field == "tray") entry.tray = readPpdKeyword(value, kLongestChoiceKeyword);
+  if (field == "means") entry.means = readMeaning(value);
   if (field != "ipp") return;
   entry.ipp = value.text();
   if (!isIppKeyword(numbered(entry.ipp, {}))) {
@@ -126,10 +135,13 @@ void readWords(const Node& node, Vocabulary& words) {
     if (field == "reserved") prepend(words.reserved, value.texts());
     if (field == "reserved-prefixes") prepend(words.reservedPrefixes, value.texts());
     if (field == "letter-regions") prepend(words.letterRegions, value.texts());
+    if (field == "labels") prepend(words.labels, readPhrases(value));
+    if (field == "color") prepend(words.color, readPhrases(value));
+    if (field == "monochrome") prepend(words.monochrome, readPhrases(value));
   };
   node.forFields({"off", "yes", "installed", "not-installed", "installed-label",
                   "not-installed-label", "meaningless", "filler", "scopes", "spellings", "reserved",
-                  "reserved-prefixes", "letter-regions"},
+                  "reserved-prefixes", "letter-regions", "labels", "color", "monochrome"},
                  read);
 }
 
@@ -224,7 +236,7 @@ class Loader {
           entryFor(tables.features, readPpdKeyword(key, kLongestOptionKeyword), isUsers_);
       const FeatureEntry before = entry;
       fields.forFields({"gpd", "schema", "phrases", "ipp", "label", "role", "group",
-                        "printer-property", "other", "options"},
+                        "printer-property", "other", "options", "means"},
                        [&](const std::string& field, const Node& value) {
                          readFeatureField(field, value, entry);
                        });
@@ -266,7 +278,7 @@ class Loader {
     if (field == "other") entry.otherIpp = value.text();
     if (field == "options") {
       readEntries(value, entry.options, kLongestChoiceKeyword,
-                  {"gpd", "schema", "phrases", "value", "ipp", "label", "tray"});
+                  {"gpd", "schema", "phrases", "value", "ipp", "label", "tray", "means"});
     }
     if (field == "group") {
       entry.group = value.text();

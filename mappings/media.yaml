@@ -11,7 +11,7 @@ features:
     group: Media
     options:
       Auto:
-        {gpd: [AUTO, FORMSOURCE], schema: AutoSelect, ipp: auto, label: Automatic, tray: other,
+        {gpd: [AUTO, FORMSOURCE], schema: AutoSelect, ipp: auto, label: Automatic, tray: other, means: automatic,
          phrases: [auto, auto select, automatic, automatically select, printer select, first available]}
       Upper: {gpd: UPPER, phrases: [upper, top], ipp: top, label: Upper Tray}
       Middle: {gpd: MIDDLE, phrases: middle, ipp: middle, label: Middle Tray}
@@ -25,8 +25,8 @@ features:
          ipp: manual-envelope, label: Manual Envelope Feed, tray: sheetFeedManual}
       Envelope: {gpd: ENVFEED, phrases: [envelope, env feed, env feeder], ipp: envelope, label: Envelope Feeder}
       Tractor:
-        {gpd: TRACTOR, schema: [Tractor, ContinuousFeed], phrases: [tractor, continuous, fanfold],
-         ipp: tractor, label: Tractor Feed, tray: continuousFanFold}
+        {gpd: TRACTOR, schema: [Tractor, ContinuousFeed], phrases: [tractor, continuous, fanfold, fan fold, pin feed],
+         ipp: tractor, label: Tractor Feed, tray: continuousFanFold, means: tractor}
       LargeCapacity:
         {gpd: LARGECAPACITY, schema: High, ipp: large-capacity, label: Large Capacity Tray,
          phrases: [large capacity, large cap, high capacity, high cap, hcf, bulk feeder]}
@@ -38,8 +38,8 @@ features:
       Tray#: {phrases: ["tray #", "cassette #", "drawer #", "bin #"], ipp: "tray-#", label: "Tray #"}
       Side: {phrases: [side, side deck], ipp: side, label: Side Tray}
       Rear: {phrases: rear, ipp: rear, label: Rear Tray}
-      Roll: {phrases: roll, ipp: main-roll, label: Roll, tray: continuousRoll}
-      Roll#: {phrases: "roll #", ipp: "roll-#", label: "Roll #", tray: continuousRoll}
+      Roll: {phrases: roll, ipp: main-roll, label: Roll, tray: continuousRoll, means: roll}
+      Roll#: {phrases: "roll #", ipp: "roll-#", label: "Roll #", tray: continuousRoll, means: roll}
       PhotoTray: {phrases: photo tray, ipp: photo, label: Photo Tray}
       CDTray: {phrases: [cd, dvd, disc], ipp: disc, label: Disc Tray}
 
@@ -53,8 +53,8 @@ features:
     options:
       Auto:
         {schema: AutoSelect, phrases: [auto, automatic, auto select, unspecified, printer default],
-         ipp: auto, label: Automatic}
-      Plain: {gpd: STANDARD, schema: Plain, phrases: [plain, standard, normal], ipp: stationery, label: Plain Paper}
+         ipp: auto, label: Automatic, means: automatic}
+      Plain: {gpd: STANDARD, schema: Plain, phrases: [plain, standard, normal], ipp: stationery, label: Plain Paper, means: plain-paper}
       Transparency:
         {gpd: TRANSPARENCY, phrases: [transparency, transparencies, ohp], ipp: transparency, label: Transparency}
       Glossy:
@@ -67,7 +67,7 @@ features:
       Photographic: {phrases: [photographic, photo], ipp: photographic, label: Photo Paper}
       PhotographicFilm: {phrases: photographic film, ipp: photographic-film, label: Photo Film}
       BackPrintFilm: {phrases: back print film, ipp: back-print-film, label: Back Print Film}
-      Labels: {phrases: [label, labels], ipp: labels, label: Labels}
+      Labels: {phrases: [label, labels], ipp: labels, label: Labels, means: labels}
       Envelope: {phrases: [envelope, envelopes, envelope plain], ipp: envelope, label: Envelope}
       CardStock: {phrases: [card stock, cardstock, card], ipp: cardstock, label: Card Stock}
       Letterhead: {schema: Stationery, phrases: letterhead, ipp: stationery-letterhead, label: Letterhead}
@@ -97,7 +97,7 @@ features:
     group: Finishing
     options:
       Auto:
-        {phrases: [auto, automatic, auto select, printer default, use printer], ipp: auto, label: Automatic}
+        {phrases: [auto, automatic, auto select, printer default, use printer], ipp: auto, label: Automatic, means: automatic}
       FaceDown: {phrases: face down, ipp: face-down, label: Face Down, tray: faceDown}
       FaceUp: {phrases: face up, ipp: face-up, label: Face Up, tray: faceUp}
       Top: {phrases: [top, top tray, upper], ipp: top, label: Top Bin}

@@ -178,7 +178,7 @@ void nameDefaultColor(Printer& printer) {
   if (!index) return;
   std::vector<model::Option>& options = printer.features[*index].options;
   model::Option& chosen = options[printer.defaults[*index]];
-  if (model::inkOf(chosen, printer.defaults) != model::Ink::Color) return;
+  if (model::inkOf(chosen) != model::Ink::Color) return;
   for (model::Option& option : options) {
     if (option.ppd.keyword == "RGB" && &option != &chosen) return std::swap(option.ppd, chosen.ppd);
   }

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "mappings/meanings.hpp"
 #include "model/quality.hpp"
 #include "model/usage.hpp"
 
@@ -81,18 +82,37 @@ std::optional<OptionIndex> offOption(const Feature& feature, const std::vector<C
   return std::nullopt;
 }
 
-void findStates(Feature& feature, OptionIndex byDefault, const Tables& tables) {
-  feature.resting = byDefault;
-  if (feature.synthesized) feature.installed = 1;
-  if (feature.synthesized || feature.role == Role::PaperSize || feature.role == Role::Locale)
-    return;
-  const std::vector<Clues> options(feature.options.begin(), feature.options.end());
+void findStates(Feature& feature, const std::vector<Clues>& options, const Tables& tables) {
   const auto off = offOption(feature, options, tables);
-  feature.resting = off.value_or(byDefault);
-  if (!off || options.size() != 2) return;
+  if (!off) return;
+  feature.resting = *off;
+  feature.options[*off].meanings.add(model::Meaning::Off);
+  if (options.size() != 2) return;
   const Clues& other = options[1 - *off];
   if (other.says(tables.words.installed) || other.says(tables.words.yes))
     feature.installed = 1 - *off;
+}
+
+/// `entry` is the one that describes the feature, if any does.
+void readOptions(Feature& feature, const FeatureEntry* entry, const model::Configuration& defaults,
+                 const Tables& tables) {
+  std::vector<Clues> options;
+  if (feature.synthesized) {
+    feature.installed = 1;
+    feature.options.front().meanings.add(model::Meaning::Off);
+  } else if (feature.role != Role::PaperSize && feature.role != Role::Locale) {
+    options = {feature.options.begin(), feature.options.end()};
+    findStates(feature, options, tables);
+  }
+  if (entry != nullptr) assignMeanings(feature, *entry, options, defaults, tables);
+}
+
+/// A concealed feature takes a role only by GPD's own name for it. If it is the one that switches
+/// the duplexer or the collator, its options still mean what they say.
+bool standsInForRole(const model::Printer& printer, const Feature& feature,
+                     const FeatureEntry& entry, const model::Usage& usage) {
+  return (entry.role == Role::Duplex || entry.role == Role::Collate) && feature.concealed &&
+         usage.hasEffect() && !printer.findFeature(entry.role) && optionsSuit(feature, entry);
 }
 
 }  // namespace
@@ -100,10 +120,12 @@ void findStates(Feature& feature, OptionIndex byDefault, const Tables& tables) {
 void assignRoles(model::Printer& printer, const Tables& tables) {
   const std::vector<model::Usage> usage = model::usage(printer);
   std::map<const FeatureEntry*, std::pair<model::FeatureIndex, Fit>> holders;
+  std::vector<const FeatureEntry*> entries(printer.features.size());
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     Feature& feature = printer.features[index];
     const auto found = wholeMatch(feature, tables);
     if (!found) continue;
+    entries[index] = found.entry;
     const std::optional<bool> property = found.entry->printerProperty;
     if (property && (!*property || feature.attributes.find(attr::kFeatureType) == nullptr))
       feature.printerProperty = *property;
@@ -114,7 +136,13 @@ void assignRoles(model::Printer& printer, const Tables& tables) {
   }
   for (const auto& [entry, holder] : holders) printer.features[holder.first].role = entry->role;
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
-    findStates(printer.features[index], printer.defaults[index], tables);
+    Feature& feature = printer.features[index];
+    const FeatureEntry* entry = entries[index];
+    const bool applies =
+        entry != nullptr &&
+        (entry->role == feature.role || standsInForRole(printer, feature, *entry, usage[index]));
+    feature.resting = printer.defaults[index];
+    readOptions(feature, applies ? entry : nullptr, printer.defaults, tables);
   }
 }
 

@@ -5,7 +5,8 @@
 
 namespace gpdconv::mappings {
 
-/// Sets each feature's role, resting option and, if it has two states, its "fitted" option.
+/// Sets each feature's role, its resting option, what its options mean and, if it has two states,
+/// its "fitted" option.
 void assignRoles(model::Printer& printer, const Tables& tables);
 
 /// Whether its two options say "installed" and "not installed", not merely on and off.

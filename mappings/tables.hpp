@@ -26,6 +26,8 @@ struct Entry {
   std::string ipp;
   std::string label;
   std::string tray;  ///< in IPP's tray descriptions: a source's type, or a bin's page delivery
+  /// Of an option. On a feature's entry, it is what every option but the one for "off" means.
+  std::optional<model::Meaning> means;
 };
 
 struct FeatureEntry : Entry {
@@ -53,6 +55,9 @@ struct Vocabulary {
   std::vector<std::string> reserved;   ///< PPD keywords that a vendor option may not take
   std::vector<std::string> reservedPrefixes;
   std::vector<std::string> letterRegions;
+  std::vector<Phrase> labels;  ///< papers that have a top and an end, though on a roll
+  std::vector<Phrase> color;   ///< Print Schema keywords of colour modes
+  std::vector<Phrase> monochrome;
 };
 
 struct ResourceString {

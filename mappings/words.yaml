@@ -14,6 +14,11 @@ words:
   scopes: [Job, Document]  # with which Print Schema keywords start
   spellings: [dpi, mm, x, bpp, of, HP, PCL, PCLXL, PJL, HPGL, RGB, CMYK, CMY, sRGB, ICM, RAM, SD, SSD,
               HDD, MP, HCF, HCO, KB, MB, JIS, ISO, PRC, US, DL, OHP, CD, DVD, REt, XPS, PDL, UI]
+  # A paper with one of these words in its name keeps its geometry, even on a receipt printer.
+  labels: [label, labels, tag, tags, ticket, tickets, sticker, badge, die cut, black mark, etiket, etiqueta]
+  # The Print Schema keywords of colour modes.
+  color: [Color]
+  monochrome: [Monochrome, Grayscale]
   # Where Letter, not A4, is the usual paper.
   letter-regions: [US, CA, MX, PR, GT, CR, PA, DO, VE, CO, PE, AR, EC, CL, UY, PY, BO, SV, HN, NI, BZ, PH]
 

@@ -112,7 +112,8 @@ Printer readEmbedded(std::string_view ppdText, const std::string& fileName) {
                            "this PPD has no *gpdconvData; make it with 'gpdconv convert'");
   }
   try {
-    if (positiveNumber(format, "*gpdconvFormat is not a number") > kEmbeddedFormat) {
+    const std::size_t version = positiveNumber(format, "*gpdconvFormat is not a number");
+    if (version > kEmbeddedFormat) {
       throw support::Failure(
           codes::kPpdDataTooNew, fileName,
           fmt::format("the printing data has format {}, and this release reads formats "
@@ -121,7 +122,7 @@ Printer readEmbedded(std::string_view ppdText, const std::string& fileName) {
     }
     const std::size_t size =
         positiveNumber(joinedValues(ppdText, kSizeKeyword), "*gpdconvSize is not a number");
-    return unpack(inflated(fromBase64(digits), size));
+    return unpack(inflated(fromBase64(digits), size), version);
   } catch (const BadPacking& fault) {
     throw support::Failure(
         codes::kPpdDataDamaged, fileName,

@@ -9,7 +9,7 @@
 namespace gpdconv::model {
 
 /// The format that this release writes. It reads this one and every earlier one.
-inline constexpr int kEmbeddedFormat = 1;
+inline constexpr int kEmbeddedFormat = 2;
 
 /// The PPD lines that carry what printing needs of the model (docs/ppd-data.md).
 std::string embeddedPpdLines(const Printer& printer);

@@ -131,6 +131,11 @@ class JsonWriter {
       Json entry = named(option);
       if (option.paper)
         entry["microns"] = {option.paper->width.microns(), option.paper->length.microns()};
+      for (std::size_t number = 0; number < kMeaningNames.size(); ++number) {
+        if (option.means(static_cast<Meaning>(number)))
+          entry["means"].push_back(kMeaningNames.at(number));
+      }
+      if (!option.withheld.empty()) entry["withheld"] = option.withheld;
       if (!option.select.cases.empty()) entry["CmdSelect"] = conditional(option.select);
       json["options"].push_back(std::move(entry));
     }

@@ -3,6 +3,8 @@
 #include <concepts>
 #include <utility>
 
+#include "model/migration.hpp"
+#include "model/role_names.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -21,7 +23,6 @@ bool isPacked(std::string_view name, const Conditional<Command>&) {
                       [&](std::string_view part) { return name.find(part) != name.npos; });
 }
 
-bool isKnown(Role role) { return role <= Role::Resources; }
 bool isKnown(Kind kind) { return kind <= Kind::Fixed; }
 bool isKnown(Section section) { return section <= Section::JobFinish; }
 bool isKnown(Variable variable) { return static_cast<std::size_t>(variable) < kVariableCount; }
@@ -41,7 +42,9 @@ concept IsCase = Is<Actual, Conditional<Value>::Case> || Is<Actual, Conditional<
 template <typename Actual>
 concept IsConditional = Is<Actual, Conditional<Value>> || Is<Actual, Conditional<Command>>;
 
-// The format, stated once for both directions. A change here is a new kEmbeddedFormat.
+// The format, stated once for both directions. What `io.record` surrounds carries its size, so a
+// new field can go at the end of its `io.later`: older releases skip it, and in older data it keeps
+// its default. Any other change here is a new kEmbeddedFormat.
 void fields(auto&, Is<Unbounded> auto&) {}
 void fields(auto& io, Is<Symbol> auto& v) { io(v.name); }
 void fields(auto& io, Is<Pair> auto& v) { io(v.x, v.y); }
@@ -52,7 +55,10 @@ void fields(auto& io, Is<Range> auto& v) { io(v.min, v.max); }
 void fields(auto& io, Is<Order> auto& v) { io(v.section, v.sequence); }
 void fields(auto& io, Is<Choice> auto& v) { io(v.feature, v.option); }
 void fields(auto& io, Is<Term> auto& v) { io(v.feature, v.options); }
-void fields(auto& io, Is<Rule> auto& v) { io(v.choices); }
+void fields(auto& io, Is<Meanings> auto& v) { io(v.bits); }
+void fields(auto& io, Is<Rule> auto& v) {
+  io.record([&] { io(v.choices); });
+}
 void fields(auto& io, Is<Expression> auto& v) { io(v.steps); }
 void fields(auto& io, IsCase auto& v) { io(v.when, v.value); }
 void fields(auto& io, IsConditional auto& v) { io(v.cases); }
@@ -67,21 +73,28 @@ void fields(auto& io, Is<Value> auto& v) {
                     Expression>(v);
 }
 void fields(auto& io, Is<Argument> auto& v) {
-  io(v.type, v.digits, v.range, v.repeats, v.expression);
+  io.record([&] { io(v.type, v.digits, v.range, v.repeats, v.expression); });
 }
 void fields(auto& io, Is<Command> auto& v) {
-  io(v.order, v.text.pieces, v.callback, v.noPageEject, v.defect);
+  io.record([&] { io(v.order, v.text.pieces, v.callback, v.noPageEject, v.defect); });
 }
 void fields(auto& io, Is<Option> auto& v) {
-  io(v.name, v.ppd.keyword, v.ipp.keyword, v.paper, v.attributes.entries, v.select);
+  io.record([&] {
+    io(v.name, v.ppd.keyword, v.ipp.keyword, v.paper, v.attributes.entries, v.select);
+    io.later(v.meanings, v.screenSize, v.withheld);
+  });
 }
 void fields(auto& io, Is<Feature> auto& v) {
-  io(v.name, v.ppd.keyword, v.ipp.keyword, v.role, v.kind, v.concealed, v.synthesized,
-     v.printerProperty, v.conflictPriority, v.resting, v.options);
+  io.record([&] {
+    io(v.name, v.ppd.keyword, v.ipp.keyword, v.role, v.kind, v.concealed, v.synthesized,
+       v.printerProperty, v.conflictPriority, v.resting, v.options);
+  });
 }
 void fields(auto& io, Is<Printer> auto& v) {
-  io(v.identity.model, v.masterUnits, v.attributes.entries, v.commands, v.features, v.rules,
-     v.defaults);
+  io.record([&] {
+    io(v.identity.model, v.masterUnits, v.attributes.entries, v.commands, v.features, v.rules,
+       v.defaults);
+  });
 }
 
 template <typename T>
@@ -92,6 +105,15 @@ class Packer {
   std::string bytes;
 
   void operator()(const auto&... values) { (put(values), ...); }
+  void later(const auto&... values) { (put(values), ...); }
+
+  void record(const auto& writeFields) {
+    const std::size_t start = bytes.size();
+    writeFields();
+    Packer size;
+    size.varint(bytes.size() - start);
+    bytes.insert(start, size.bytes);
+  }
 
   template <typename... Alternatives>
   void oneOf(const auto& variant) {
@@ -150,8 +172,19 @@ void demand(bool condition, const char* fault) {
 class Unpacker {
  public:
   std::string_view rest;
+  bool sizedRecords = true;  ///< format 1 has no sizes, and none of the later fields
 
   void operator()(auto&... values) { (get(values), ...); }
+  void later(auto&... values) { ((sizedRecords && !rest.empty() ? get(values) : void()), ...); }
+
+  void record(const auto& readFields) {
+    if (!sizedRecords) return readFields();
+    const std::size_t size = count();
+    const std::string_view after = rest.substr(size);
+    rest = rest.substr(0, size);
+    readFields();
+    rest = after;
+  }
 
   template <typename... Alternatives>
   void oneOf(auto& variant) {
@@ -178,6 +211,11 @@ class Unpacker {
     return value;
   }
   void get(bool& flag) { flag = varint() != 0; }
+  /// A feature in a later release's role still sends its commands.
+  void get(Role& role) {
+    const std::uint64_t number = varint();
+    role = number < kRoleNames.size() ? static_cast<Role>(number) : Role::Vendor;
+  }
   void get(std::string& text) {
     const std::size_t size = count();
     text = rest.substr(0, size);
@@ -279,12 +317,13 @@ std::string pack(const Printer& printer) {
   return std::move(packer.bytes);
 }
 
-Printer unpack(std::string_view bytes) {
-  Unpacker unpacker{bytes};
+Printer unpack(std::string_view bytes, std::size_t format) {
+  Unpacker unpacker{.rest = bytes, .sizedRecords = format > 1};
   Printer printer;
   unpacker(printer);
   demand(unpacker.rest.empty(), "it goes on after its end");
   checkIndices(printer);
+  if (format == 1) migrateFromFormat1(printer);
   return printer;
 }
 

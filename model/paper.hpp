@@ -14,7 +14,7 @@ struct PageGeometry {
   Pair cursorOrigin;
 };
 
-inline bool isCustomSize(const Option& paper) { return paper.name == "CUSTOMSIZE"; }
+inline bool isCustomSize(const Option& paper) { return paper.means(Meaning::CustomSize); }
 
 /// The page of a paper option on a sheet of `size`: its own `paper`, or the job's for CUSTOMSIZE.
 /// Empty where the GPD gives no printable area under this configuration.

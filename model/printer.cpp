@@ -32,6 +32,19 @@ std::optional<FeatureIndex> Printer::findFeature(Role role) const {
   return indexWhere(features, [&](const Feature& feature) { return feature.role == role; });
 }
 
+std::optional<OptionIndex> Feature::findOption(Meaning meaning) const {
+  for (OptionIndex index = 0; index < options.size(); ++index) {
+    if (options[index].means(meaning)) return index;
+  }
+  return std::nullopt;
+}
+
+std::optional<Choice> Printer::findChoice(Role role, Meaning meaning) const {
+  const auto feature = findFeature(role);
+  const auto found = feature ? features[*feature].findOption(meaning) : std::nullopt;
+  return found ? std::optional(Choice{*feature, *found}) : std::nullopt;
+}
+
 const Option* Printer::selected(Role role, const Configuration& configuration) const {
   const auto feature = findFeature(role);
   return feature ? &option({*feature, configuration[*feature]}) : nullptr;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/attributes.hpp"
+#include "model/meaning.hpp"
 
 namespace gpdconv::model {
 
@@ -37,6 +38,12 @@ struct Option {
   /// The attribute's value as IPP spells it: "tray-2", "staple-top-left", "360x180dpi"; "custom"
   /// for CUSTOMSIZE. Options that IPP can't tell apart share one.
   OutputName ipp;
+  Meanings meanings;
+  std::uint8_t screenSize = 0;  ///< under Meaning::Dither: the pixels along a side of its tile
+  /// Why it is not offered as working, as a phrase: "the GPD has no command for it". Else empty.
+  std::string withheld;
+
+  bool means(Meaning meaning) const { return meanings.has(meaning); }
 };
 
 /// What a feature means to CUPS. Generated PPDs store these numbers: add at the end only.
@@ -57,6 +64,8 @@ enum class Role : std::uint8_t {
   Orientation,
   Locale,
   Resources,
+  Shading,  ///< this and the next are our filter's own options, which no GPD has
+  Blank,
 };
 
 /// Who chooses a feature's option. Generated PPDs store these numbers too.
@@ -92,6 +101,9 @@ struct Feature {
   std::string group;  ///< keyword of its PPD group
 
   std::optional<OptionIndex> findOption(std::string_view optionName) const;
+  /// The first option with this meaning.
+  std::optional<OptionIndex> findOption(Meaning meaning) const;
+  bool belongsToFilter() const { return role == Role::Shading || role == Role::Blank; }
   bool isOfferedHardware() const { return kind == Kind::Hardware && !concealed; }
   /// "InputBin.ENVFEED" for Installed.InputBin.ENVFEED; else its name.
   std::string_view installableName() const {
@@ -140,9 +152,13 @@ struct Printer {
   std::vector<Rule> rules;
   Configuration defaults;  ///< breaks no rule
   std::optional<Completion> completion;
+  /// Why a completion that nearly fits was not used, as a phrase; mostly empty.
+  std::string whyNotCompleted;
 
   std::optional<FeatureIndex> findFeature(std::string_view name) const;
   std::optional<FeatureIndex> findFeature(Role role) const;
+  /// The first option of the feature in this role that has this meaning.
+  std::optional<Choice> findChoice(Role role, Meaning meaning) const;
   const Option& option(Choice choice) const {
     return features[choice.feature].options[choice.option];
   }

@@ -6,22 +6,29 @@ namespace gpdconv::model {
 
 enum class Ink : std::uint8_t { Black, Gray, Color };
 
-/// The default of *Color?.
-constexpr bool impliesColor(std::int32_t driverBits, std::int32_t planes, std::int32_t deviceBits) {
-  return driverBits > 1 || planes > 1 || deviceBits > 8;
+/// What an option of ColorMode puts on the page.
+inline Ink inkOf(const Option& mode) {
+  if (mode.means(Meaning::Color)) return Ink::Color;
+  return mode.means(Meaning::Gray) ? Ink::Gray : Ink::Black;
 }
 
-/// What an option of ColorMode puts on the page.
-inline Ink inkOf(const Option& mode, const Configuration& configuration) {
-  const auto number = [&](const Key<std::int32_t>& key) {
-    return mode.attributes.value(key, configuration);
-  };
-  const bool deep =
-      number(attr::kDrvBPP) > 1 || number(attr::kDevBPP) > 1 || number(attr::kDevNumOfPlanes) > 1;
-  const bool implied =
-      impliesColor(number(attr::kDrvBPP), number(attr::kDevNumOfPlanes), number(attr::kDevBPP));
-  if (mode.attributes.getOr(attr::kColor, configuration, implied)) return Ink::Color;
-  return deep ? Ink::Gray : Ink::Black;
+/// Whether an option of ColorMode has more than one bit for a pixel, on the host or in the printer.
+inline bool hasShades(const Option& mode, const Configuration& configuration) {
+  return mode.attributes.value(attr::kDrvBPP, configuration) > 1 ||
+         mode.attributes.value(attr::kDevBPP, configuration) > 1 ||
+         mode.attributes.value(attr::kDevNumOfPlanes, configuration) > 1;
+}
+
+/// Whether the pixel format of an option of ColorMode is one for colour. A printer that takes one
+/// plane of one bit is black and white, however deep the picture is that Windows halftones for it.
+inline bool hasColorFormat(const Option& mode, const Configuration& configuration) {
+  const Attributes& attributes = mode.attributes;
+  const std::int32_t planes = attributes.value(attr::kDevNumOfPlanes, configuration);
+  const std::int32_t* bits = attributes.get(attr::kDevBPP, configuration);
+  if (planes == 1 && bits != nullptr && *bits == 1) return false;
+  const bool deep = attributes.value(attr::kDrvBPP, configuration) > 1 || planes > 1 ||
+                    (bits != nullptr && *bits > 8);
+  return attributes.getOr(attr::kColor, configuration, deep);
 }
 
 /// The dots per inch of an option of Resolution; empty if it gives none.

@@ -86,7 +86,7 @@ void writeAbilities(const Printer& printer, Lines& out) {
       mode && std::any_of(printer.features[*mode].options.begin(),
                           printer.features[*mode].options.end(), [&](const model::Option& option) {
                             return (option.ppd || !printer.features[*mode].ppd) &&
-                                   model::inkOf(option, printer.defaults) == model::Ink::Color;
+                                   model::inkOf(option) == model::Ink::Color;
                           });
   out.quoted("PSVersion", "(3010.000) 0");
   out.quoted("LanguageLevel", "3");
@@ -94,8 +94,9 @@ void writeAbilities(const Printer& printer, Lines& out) {
   out.plain("DefaultColorSpace", color ? "RGB" : "Gray");
   if (const int speed = model::pagesPerMinute(printer); speed > 0)
     out.quoted("Throughput", std::to_string(speed));
-  const bool turnsBack = model::findChoice(printer, "Orientation.LANDSCAPE_CC270") &&
-                         !model::findChoice(printer, "Orientation.LANDSCAPE_CC90");
+  const bool turnsBack =
+      printer.findChoice(model::Role::Orientation, model::Meaning::ReverseLandscape) &&
+      !printer.findChoice(model::Role::Orientation, model::Meaning::Landscape);
   out.plain("LandscapeOrientation", turnsBack ? "Minus90" : "Plus90");
   const auto resolution = printer.findFeature(model::Role::Resolution);
   if (!resolution || printer.features[*resolution].ppd.keyword != "Resolution") {

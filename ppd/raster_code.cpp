@@ -11,6 +11,7 @@ namespace gpdconv::ppd {
 namespace {
 
 using model::Choice;
+using model::Meaning;
 using model::Role;
 
 std::string resolutionKeys(model::Pair dpi) {
@@ -23,9 +24,9 @@ std::string colorKeys(model::Ink ink) {
                      ink == model::Ink::Color ? 1 : 0);
 }
 
-std::string duplexKeys(const std::string& keyword) {
-  if (keyword == "None") return "/Duplex false";
-  return keyword == "DuplexTumble" ? "/Duplex true/Tumble true" : "/Duplex true/Tumble false";
+std::string duplexKeys(const model::Option& sides) {
+  if (sides.means(Meaning::ShortEdge)) return "/Duplex true/Tumble true";
+  return sides.means(Meaning::LongEdge) ? "/Duplex true/Tumble false" : "/Duplex false";
 }
 
 std::string pageDevice(const std::string& keys) {
@@ -46,7 +47,7 @@ RasterCode::RasterCode(const model::Printer& printer) : printer_(printer) {
 int RasterCode::order(Role role) {
   if (role == Role::PaperSize) return 10;
   if (role == Role::Resolution || role == Role::ColorMode) return 20;
-  return role == Role::Halftone ? 40 : 30;
+  return role == Role::Halftone || role == Role::Shading ? 40 : 30;
 }
 
 std::string RasterCode::ownKeys(Choice choice) const {
@@ -57,13 +58,14 @@ std::string RasterCode::ownKeys(Choice choice) const {
       return dpi ? resolutionKeys(*dpi) : "";
     }
     case Role::ColorMode:
-      return colorKeys(model::inkOf(option, printer_.defaults));
-    case Role::Halftone:  // the filter can only dither what comes undithered
-      return option.name == "HT_PATSIZE_AUTO" ? "" : "/cupsBitsPerColor 8";
+      return colorKeys(model::inkOf(option));
+    case Role::Halftone:
+    case Role::Shading:  // the filter can only halftone what CUPS has not halftoned already
+      return option.means(Meaning::Automatic) ? "" : "/cupsBitsPerColor 8";
     case Role::Duplex:
-      return duplexKeys(option.ppd.keyword);
+      return duplexKeys(option);
     case Role::Collate:
-      return option.ppd.keyword == "True" ? "/Collate true" : "/Collate false";
+      return option.means(Meaning::Collated) ? "/Collate true" : "/Collate false";
     case Role::InputBin:
       return fmt::format("/MediaPosition {}", choice.option);
     case Role::MediaType:

@@ -102,7 +102,8 @@ bool ResolutionTrial::stepAside(const Constraint& constraint, const Scenario& sc
     if (tryInstead({term.feature, byDefault})) return true;
     for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
       const model::OutputName& name = feature.options[option].ppd;
-      if (option != byDefault && name && name.keyword != "Custom" &&
+      if (option != byDefault && name &&
+          !feature.options[option].means(model::Meaning::CustomSize) &&
           tryInstead({term.feature, option}))
         return true;
     }

@@ -27,8 +27,8 @@ std::string spelt(const Printer& printer, Choice choice) {
 
 /// A constraint has its own spelling for a custom size.
 std::string asTerm(const Printer& printer, Choice choice) {
-  return printer.option(choice).ppd.keyword == "Custom" ? "*CustomPageSize True"
-                                                        : spelt(printer, choice);
+  return printer.option(choice).means(model::Meaning::CustomSize) ? "*CustomPageSize True"
+                                                                  : spelt(printer, choice);
 }
 
 template <typename Spell>

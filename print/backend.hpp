@@ -20,7 +20,6 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  virtual Language language() const { return Language::None; }
   virtual const Canvas& canvas() const = 0;
 
   virtual std::string startJob() const = 0;

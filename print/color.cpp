@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "model/raster.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::print {
@@ -47,8 +46,8 @@ DeviceColor deviceColor(const Setup& setup) {
                                        "(*IPCallbackID {})",
                                        number(attr::kIPCallbackID)));
   }
-  const bool implied = model::impliesColor(number(attr::kDrvBPP), planes, depth);
-  return {planes, depth, setup.stated(Role::ColorMode, attr::kColor).value_or(implied)};
+  const bool color = setup.means(Role::ColorMode, model::Meaning::Color);
+  return {planes, depth, color && setup.stated(Role::ColorMode, attr::kColor).value_or(true)};
 }
 
 ColorFormat planarFormat(const Setup& setup) {

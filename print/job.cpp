@@ -22,7 +22,7 @@ struct Copying {
 
 Copying copyingOf(const Setup& setup, int copies, bool collate) {
   const auto feature = setup.printer.findFeature(Role::Collate);
-  if (feature) collate = setup.selects(Role::Collate, "ON") || setup.selects(Role::Collate, "True");
+  if (feature) collate = setup.means(model::Meaning::Collated);
   bool counts = false;
   bool collates = false;
   for (const Step& step : setup.steps) {
@@ -131,7 +131,7 @@ class Job {
   Flips flips() const {
     const Setup& setup = driver_->setup;
     // Such a duplexer feeds the sheet back foot first.
-    const bool turned = onBackSide() && setup.selects(Role::Duplex, "DuplexNoTumble") &&
+    const bool turned = onBackSide() && setup.means(model::Meaning::LongEdge) &&
                         setup.attribute(attr::kReverseBandOrderForEvenPages);
     return {.mirrored = turned != setup.attribute(attr::kMirrorRasterPage), .upsideDown = turned};
   }
@@ -140,9 +140,7 @@ class Job {
     const model::Size sheet = placementOf(reader_.header()).sheet();
     if (!isSameSheet(sheet, sheet_)) switchTo(driverFor(sheet));
     const Setup& setup = driver_->setup;
-    const model::Option* halftone = setup.selected(Role::Halftone);
-    if (screen_.size == 0)
-      screen_ = screenFor(halftone != nullptr ? halftone->name : "", setup.dpi);
+    if (screen_.size == 0) screen_ = screenFor(setup);
     PageImage image(reader_, driver_->backend->canvas(), screen_, flips());
     startPage();
     if (copying_.byFilter == 1) {

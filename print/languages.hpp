@@ -12,7 +12,7 @@ class Setup;
 
 /// The number of a row, counted from 1. The rows need no names here: only the table tells them
 /// apart.
-enum class Language : std::uint8_t { None, Raster };
+enum class Language : std::uint8_t { None };
 
 /// The language that the driver speaks under this setup; never None.
 Language languageOf(const Setup& setup);

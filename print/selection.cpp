@@ -50,9 +50,7 @@ Size nearestCustomSize(const Printer& printer, const model::Option& custom, Size
 /// A size within the range of CUSTOMSIZE, for questions that no job asks.
 Size anyCustomSize(const Printer& printer) {
   const Size letter{Length::fromUnits(17, 2), Length::fromUnits(11, 1)};
-  const auto paper = printer.findFeature(model::Role::PaperSize);
-  const auto custom =
-      paper ? findChoice(printer, printer.features[*paper].name + ".CUSTOMSIZE") : std::nullopt;
+  const auto custom = printer.findChoice(model::Role::PaperSize, model::Meaning::CustomSize);
   return custom ? nearestCustomSize(printer, printer.option(*custom), letter, printer.defaults)
                 : letter;
 }
@@ -208,7 +206,7 @@ class Selection {
                           fault(*select)));
       }
     }
-    if (request_.customSize && setup.selects(model::Role::PaperSize, "CUSTOMSIZE") &&
+    if (request_.customSize && setup.means(model::Meaning::CustomSize) &&
         !isSameSheet(setup.sheet, *request_.customSize)) {
       warn_(fmt::format("the custom size is outside the printer's range; using {} x {} mm",
                         setup.sheet.width.pwg() / 100, setup.sheet.length.pwg() / 100));
@@ -257,7 +255,7 @@ std::optional<Wish> paperOfSize(const Printer& printer, Size size) {
   std::stable_sort(wish.options.begin(), wish.options.end(), [&](auto a, auto b) {
     return sheetDistance(*papers[a].paper, size) < sheetDistance(*papers[b].paper, size);
   });
-  const auto custom = printer.features[*feature].findOption("CUSTOMSIZE");
+  const auto custom = printer.features[*feature].findOption(model::Meaning::CustomSize);
   if (wish.options.empty() && custom &&
       isSameSheet(size, nearestCustomSize(printer, papers[*custom], size, printer.defaults))) {
     wish.options.push_back(*custom);

@@ -9,6 +9,7 @@ namespace gpdconv::print {
 namespace {
 
 using model::Command;
+using model::Meaning;
 using model::Role;
 using model::Section;
 using model::Variable;
@@ -75,6 +76,8 @@ Setup::Setup(const model::Printer& model, model::Configuration chosen, model::Si
   if (is(attr::kPrinterType, "TTY")) {
     throw Obstacle("it is a text-only driver (*PrinterType: TTY), without commands for graphics");
   }
+  for (model::FeatureIndex feature = 0; feature < configuration.size(); ++feature)
+    meanings_.add(printer.option({feature, configuration[feature]}).meanings);
   collectSteps();
   measure(custom);
   const model::Pair textDpi = stated(Role::Resolution, attr::kTextDPI).value_or(dpi);
@@ -116,8 +119,11 @@ void Setup::measure(model::Size custom) {
 void Setup::collectSteps() {
   std::vector<Step> general;
   for (const auto& [name, section] : kConfigurationCommands) {
-    if (const Command* found = command(name)) {
-      general.push_back({found->order.value_or(model::Order{section, 0}), found});
+    try {
+      if (const Command* found = command(name))
+        general.push_back({found->order.value_or(model::Order{section, 0}), found});
+    } catch (const Obstacle& obstacle) {
+      if (!unsendable) unsendable = obstacle;
     }
   }
   for (model::FeatureIndex feature = 0; feature < configuration.size(); ++feature) {
@@ -129,10 +135,11 @@ void Setup::collectSteps() {
     if (why.empty()) {
       const model::Order last{Section::DocSetup, INT32_MAX};
       steps.push_back({found->order.value_or(last), found, feature});
-    } else if (found->callback || !printsWithoutCommand(printer, choice)) {
+    } else if (!unsendable && (found->callback || !printsWithoutCommand(printer, choice))) {
       std::vector<model::FeatureIndex> causes = switchedOn(select);
       causes.push_back(feature);
-      throw Obstacle(fmt::format("the command of {} {}", describe(printer, {choice}), why), causes);
+      unsendable.emplace(fmt::format("the command of {} {}", describe(printer, {choice}), why),
+                         causes);
     }
   }
   // Where two share a number the option goes first: it may be the one that resets the printer.
@@ -146,14 +153,12 @@ bool Setup::lists(const model::PrintingKey<model::List>& key, std::string_view i
   return std::find(items.begin(), items.end(), item) != items.end();
 }
 
-bool Setup::selects(Role role, std::string_view option) const {
+bool Setup::means(Role role, Meaning meaning) const {
   const model::Option* chosen = selected(role);
-  return chosen != nullptr && (chosen->name == option || chosen->ppd.keyword == option);
+  return chosen != nullptr && chosen->means(meaning);
 }
 
-bool Setup::isDuplex() const {
-  return selects(Role::Duplex, "DuplexNoTumble") || selects(Role::Duplex, "DuplexTumble");
-}
+bool Setup::isDuplex() const { return means(Meaning::LongEdge) || means(Meaning::ShortEdge); }
 
 const Command* Setup::command(std::string_view name) const {
   const auto entry = printer.commands.find(name);

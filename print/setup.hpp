@@ -49,6 +49,9 @@ class Setup {
   model::Pair dpi;
   model::Variables variables;
   std::vector<Step> steps;  ///< in the order of sending
+  /// The first command of the sections that can't be sent. Driver throws it only once the back end
+  /// is made, because a driver that can't draw the page at all has a better reason to give.
+  std::optional<Obstacle> unsendable;
 
   /// A general attribute, or its default.
   template <typename T>
@@ -75,7 +78,10 @@ class Setup {
   const model::Option* selected(model::Role role) const {
     return printer.selected(role, configuration);
   }
-  bool selects(model::Role role, std::string_view option) const;
+  /// Whether any selected option has this meaning.
+  bool means(model::Meaning meaning) const { return meanings_.has(meaning); }
+  /// Whether the selected option in this role has it.
+  bool means(model::Role role, model::Meaning meaning) const;
   bool isDuplex() const;
 
   /// Null if the GPD has no such command. Throws Obstacle if it has one that can't be sent.
@@ -97,6 +103,8 @@ class Setup {
  private:
   void measure(model::Size custom);
   void collectSteps();
+
+  model::Meanings meanings_;
 };
 
 }  // namespace gpdconv::print

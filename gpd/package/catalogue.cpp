@@ -54,6 +54,7 @@ const File* Catalogue::readManifest(const Inf& manifest, const SearchPath& searc
   if (gpd == nullptr) return nullptr;
   Listing& listing = listings_[gpd];
   listing.resourceFile = manifest.value("DriverConfig", "ResourceFile");
+  listing.snmpExtension = manifest.value("BidiFiles", "BidiSPMFile");
   listing.rendering.addManifest(manifest);
   return gpd;
 }
@@ -140,6 +141,7 @@ std::string displayText(const std::string& text, int codePage) {
 
 PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName) {
   PackageInfo info{.resourceFile = listing.resourceFile, .renderers = listing.rendering.programs()};
+  info.snmpExtension = listing.snmpExtension;
   std::set<std::string> seen;
   std::set<std::string> compatibleIds;
   for (const InfModel& printer : listing.models) {
@@ -149,6 +151,7 @@ PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view o
       info.deviceIds.try_emplace(name, id);
     }
     for (const std::string& id : printer.hardwareIds) {
+      info.hardwareIds[name].push_back(support::lowered(id.substr(id.find('\\') + 1)));
       if (support::lowered(id).starts_with("1284_cid_"))
         compatibleIds.insert(support::printable(id));
     }

@@ -15,6 +15,7 @@ struct Listing {
   std::string resourceFile;
   const SearchPath* search = nullptr;  ///< the folders of the first INF that lists it
   Rendering rendering;
+  std::string snmpExtension;
 };
 
 /// What one INF or manifest installs.

@@ -1,5 +1,7 @@
 #include "gpd/package/device_id.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -123,6 +125,13 @@ std::string likelyDeviceId(const HardwareId& id, const InfModel& printer) {
 }
 
 }  // namespace
+
+std::string hardwareIdOf(const std::string& manufacturer, const std::string& model) {
+  const std::string whole = manufacturer + model;
+  std::string stem = support::lowered(whole.substr(0, kStemLength));
+  std::replace(stem.begin(), stem.end(), ' ', '_');
+  return fmt::format("{}{:04x}", stem, plugAndPlayChecksum(whole));
+}
 
 std::string deriveDeviceId(const InfModel& printer) {
   for (const auto derive : {provenDeviceId, likelyDeviceId}) {

@@ -13,4 +13,7 @@ namespace gpdconv::gpd::package {
 /// off, and the checksum tells which of the ways to complete it is right.
 std::string deriveDeviceId(const InfModel& printer);
 
+/// The hardware ID that Windows makes for a printer with this MFG and MDL, in lower case.
+std::string hardwareIdOf(const std::string& manufacturer, const std::string& model);
+
 }  // namespace gpdconv::gpd::package

@@ -118,6 +118,7 @@ Subject queryPpdFile(const std::string& path) {
   const support::SourceFile ppd = readPpdFile(path);
   Subject printer = queryPpd(ppd);
   for (const model::Feature& feature : embeddedFeatures(ppd)) {
+    if (feature.belongsToFilter()) continue;
     Subject* subject = nameMember(printer, feature.ppd.keyword, feature.name);
     if (subject == nullptr) continue;
     for (const model::Option& option : feature.options) {
@@ -129,11 +130,14 @@ Subject queryPpdFile(const std::string& path) {
 
 Subject queryPrinter(const model::Printer& printer, const support::SourceFile& ppd) {
   Subject subject = queryPpd(ppd);
-  subject.attributes.push_back({"GPDFeatures", gpdNamesOf(printer.features)});
-  addGpdAttributes(printer.attributes, printer.defaults, subject);
+  attribute::Keywords features;
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    if (printer.features[index].belongsToFilter()) continue;
+    features.names.push_back(printer.features[index].name);
     addGpdFeature(printer, index, subject);
   }
+  subject.attributes.push_back({"GPDFeatures", std::move(features)});
+  addGpdAttributes(printer.attributes, printer.defaults, subject);
   return subject;
 }
 

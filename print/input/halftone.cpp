@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t kPrimaries = 8;
 constexpr std::size_t kBlackIndex = 7;
+constexpr std::uint8_t kHalfInk = 127;
 
 /// The place of a pixel in Bayer's dispersed order, in a tile of 16 by 16.
 std::size_t bayerRank(std::size_t x, std::size_t y) {
@@ -102,19 +103,16 @@ std::vector<Rgb> paletteOf(const ColorFormat& format) {
   return palette;
 }
 
-Screen screenFor(std::string_view halftone, model::Pair dpi) {
-  constexpr std::string_view kPrefix = "HT_PATSIZE_";
+Screen screenFor(const Setup& setup) {
   constexpr std::size_t kLargest = 16;
-  std::size_t size = 0;
-  if (halftone.starts_with(kPrefix)) {
-    std::from_chars(halftone.data() + kPrefix.size(), halftone.data() + halftone.size(), size);
-  }
+  if (setup.means(model::Meaning::Threshold)) return {1, Buffer{kHalfInk}};
+  const model::Option* halftone = setup.selected(model::Role::Halftone);
+  const std::size_t size = halftone != nullptr ? halftone->screenSize : 0;
   if (size >= 2 && size <= kLargest && size % 2 == 0) return clusteredScreen(size, size);
   // Pins print single dots well and have few to spare. Toner needs them in clusters.
-  const std::int32_t coarser = std::min(dpi.x, dpi.y);
-  if (coarser < 400 && !halftone.starts_with("HT_PATSIZE_SUPERCELL")) {
+  const std::int32_t coarser = std::min(setup.dpi.x, setup.dpi.y);
+  if (coarser < 400 && !setup.means(model::Meaning::SuperCell))
     return screenOrderedBy(kLargest, bayerRank);
-  }
   return clusteredScreen(kLargest, coarser < 400 ? 4 : coarser < 1000 ? 8 : kLargest);
 }
 

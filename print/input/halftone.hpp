@@ -19,8 +19,8 @@ struct Screen {
   Buffer thresholds;
 };
 
-/// For the Halftone option of this name. One that is no standard name gets HT_PATSIZE_AUTO's.
-Screen screenFor(std::string_view halftone, model::Pair dpi);
+/// For the chosen halftone. Where the driver leaves it open, the resolution decides.
+Screen screenFor(const Setup& setup);
 
 /// Turns rows of ink amounts into the printer's pixels.
 class Separator {

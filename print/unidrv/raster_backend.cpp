@@ -1,3 +1,4 @@
+#include "model/rolls.hpp"
 #include "print/backend.hpp"
 #include "print/dialect.hpp"
 #include "print/unidrv/raster_page.hpp"
@@ -6,6 +7,8 @@
 namespace gpdconv::print {
 namespace {
 
+using model::Meaning;
+using model::movesPaper;
 using model::Role;
 using model::Section;
 using model::Variable;
@@ -18,18 +21,9 @@ enum class Ejection : std::uint8_t {
   EndPage,  ///< the GPD's own PAGE_FINISH commands
 };
 
-bool movesPaper(std::string_view bytes) {
-  return bytes.find_first_not_of(std::string_view("\r\0", 2)) != std::string_view::npos;
-}
-
-bool isReceiptRoll(model::Size sheet) {
-  return sheet.width <= model::Length::fromMicrons(120'000) &&
-         sheet.length >= model::Length::fromMicrons(1'000'000);
-}
-
 /// A form feed on tractor paper of a custom size would go by some other length.
 bool formLengthIsUnset(const Setup& setup) {
-  return setup.selects(Role::InputBin, "TRACTOR") && setup.selects(Role::PaperSize, "CUSTOMSIZE") &&
+  return setup.means(Meaning::Tractor) && setup.means(Meaning::CustomSize) &&
          std::none_of(setup.steps.begin(), setup.steps.end(), [](const Step& step) {
            return uses(step.command->text, Variable::PhysPaperLength);
          });
@@ -43,14 +37,14 @@ Ejection ejectionOf(const Setup& setup, const RasterPlan& plan) {
   if (setup.is(attr::kPrinterType, "PAGE")) {
     return byFormFeed || !ownEnd ? Ejection::FormFeed : Ejection::EndPage;
   }
-  const bool tractor = setup.selects(Role::InputBin, "TRACTOR");
+  const bool tractor = setup.means(Meaning::Tractor);
   const bool hasForms = movesPaper(setup.bytes(formFeed));
   if (!hasForms && !tractor) return Ejection::Receipt;
   if (byFormFeed && hasForms) {
     return formLengthIsUnset(setup) && plan.moves.downwards() ? Ejection::Moves
                                                               : Ejection::FormFeed;
   }
-  if (!tractor && isReceiptRoll(setup.sheet)) return Ejection::Receipt;
+  if (!tractor && setup.means(Role::PaperSize, Meaning::Roll)) return Ejection::Receipt;
   if (!tractor && ownEnd) return Ejection::EndPage;
   return plan.moves.downwards() ? Ejection::Moves : Ejection::FormFeed;
 }
@@ -88,7 +82,6 @@ class RasterBackend : public Backend {
     }
   }
 
-  Language language() const override { return Language::Raster; }
   const Canvas& canvas() const override { return plan_.canvas; }
 
   std::string startJob() const override { return opening(Section::JobSetup); }

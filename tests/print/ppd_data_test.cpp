@@ -56,9 +56,10 @@ TEST(PpdData, ThatIsMissingIsNamed) {
 
 TEST(PpdData, RoundTripsAndIsRefusedWhenCutShort) {
   const std::string bytes = model::pack(model::readEmbedded(readFile(formatOnePpd()), "queue.ppd"));
-  EXPECT_EQ(model::pack(model::unpack(bytes)), bytes);
+  EXPECT_EQ(model::pack(model::unpack(bytes, model::kEmbeddedFormat)), bytes);
   for (std::size_t size = 0; size < bytes.size(); size += 13) {
-    EXPECT_THROW(model::unpack(bytes.substr(0, size)), model::BadPacking) << size;
+    EXPECT_THROW(model::unpack(bytes.substr(0, size), model::kEmbeddedFormat), model::BadPacking)
+        << size;
   }
 }
 

@@ -173,7 +173,7 @@ TEST(PrinterApi, ResolveChangesExactlyTheSelectionsThatCheckRefuses) {
       for (const Choice& choice : feature.choices()) all.emplace_back(shorter).push_back(choice);
     }
   }
-  ASSERT_EQ(all.size(), 864U);
+  ASSERT_EQ(all.size(), 1728U);
   int valid = 0;
   for (const Selection& selection : all) {
     const Selection resolved = printer.resolve(selection);

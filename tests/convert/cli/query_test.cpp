@@ -157,7 +157,7 @@ TEST_F(QueryCommand, FeedsBashCompletion) {
         "bash", "-c",
         R"(PATH=$1:$PATH; . "$0"; shift; COMP_WORDS=(gpdconv "$@"); COMP_CWORD=$#; _gpdconv
            echo "${COMPREPLY[*]}")",
-        sourcePath("convert/completion.bash"), program("")};
+        sourcePath("convert/cli/completion.bash"), program("")};
     command.insert(command.end(), words.begin(), words.end());
     return run(command).out;
   };
@@ -193,6 +193,7 @@ const T& answerOf(const ppd::Subject& subject, std::string_view name) {
 /// Both inputs are answered from the PPD, so this compares with what was read from the GPD.
 void expectAnswersOfModel(const ppd::Subject& answers, const model::Feature& feature,
                           model::OptionIndex byDefault) {
+  if (feature.belongsToFilter()) return;
   SCOPED_TRACE(feature.name);
   const ppd::Subject* subject = answers.member("gpd:" + feature.name);
   ASSERT_NE(subject, nullptr);

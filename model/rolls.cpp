@@ -1,0 +1,90 @@
+#include "model/rolls.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace gpdconv::model {
+namespace {
+
+constexpr Length kWidestRoll = Length::fromMicrons(140'000);
+constexpr Length kShortestEndlessPaper = Length::fromMicrons(500'000);
+/// Beside its endless paper, a receipt driver has pages of about the length of A4 or Letter.
+constexpr Length kShortestReceiptPage = Length::fromMicrons(200'000);
+constexpr std::int64_t kSameWidthMicrons = 1500;
+
+bool lacksFormFeed(const Printer& printer) {
+  if (printer.attributes.value(attr::kPrinterType, printer.defaults).name == "PAGE") return false;
+  const auto entry = printer.commands.find("CmdFF");
+  const Command* feed =
+      entry == printer.commands.end() ? nullptr : entry->second.at(printer.defaults);
+  if (feed == nullptr) return true;
+  return std::all_of(feed->text.pieces.begin(), feed->text.pieces.end(), [](const auto& piece) {
+    const auto* bytes = std::get_if<std::string>(&piece);
+    return bytes != nullptr && !movesPaper(*bytes);
+  });
+}
+
+bool isNarrow(const Option& paper) { return paper.paper && paper.paper->width <= kWidestRoll; }
+
+bool isReceiptPage(const Option& paper) {
+  return isNarrow(paper) && paper.paper->length >= kShortestReceiptPage &&
+         !paper.means(Meaning::Labels);
+}
+
+bool sharesWidthWithRoll(const Option& paper, const std::vector<Option>& papers) {
+  return std::any_of(papers.begin(), papers.end(), [&](const Option& other) {
+    return other.paper && isRollShaped(*other.paper) &&
+           std::abs((other.paper->width - paper.paper->width).microns()) <= kSameWidthMicrons;
+  });
+}
+
+/// Sizes that the user types in are taken to be of the kind that most of the listed ones are.
+void markCustomSize(Feature& feature) {
+  const auto custom = feature.findOption(Meaning::CustomSize);
+  if (!custom) return;
+  for (const Meaning kind : {Meaning::Roll, Meaning::Labels}) {
+    const auto count = std::count_if(feature.options.begin(), feature.options.end(),
+                                     [&](const Option& paper) { return paper.means(kind); });
+    if (2 * static_cast<std::size_t>(count) < feature.options.size() - 1 || count == 0) continue;
+    return feature.options[*custom].meanings.add(kind);
+  }
+}
+
+}  // namespace
+
+bool isRollShaped(Size paper) {
+  return paper.width <= kWidestRoll && paper.length >= kShortestEndlessPaper &&
+         paper.length.microns() >= 8 * paper.width.microns();
+}
+
+bool hasNarrowPath(const Printer& printer) {
+  const auto feature = printer.findFeature(Role::PaperSize);
+  if (!feature) return false;
+  const std::vector<Option>& papers = printer.features[*feature].options;
+  return std::all_of(papers.begin(), papers.end(),
+                     [](const Option& paper) { return !paper.paper || isNarrow(paper); });
+}
+
+void markRolls(Printer& printer) {
+  const auto index = printer.findFeature(Role::PaperSize);
+  if (!index) return;
+  std::vector<Option>& papers = printer.features[*index].options;
+  const bool endless =
+      lacksFormFeed(printer) ||
+      (hasNarrowPath(printer) && printer.findChoice(Role::InputBin, Meaning::Roll));
+  const bool takesReceipts = std::any_of(papers.begin(), papers.end(), isReceiptPage);
+  for (Option& paper : papers) {
+    if (!isNarrow(paper)) continue;
+    if (isRollShaped(*paper.paper)) {
+      paper.meanings.remove(Meaning::Labels);  // "continuous label"
+      paper.meanings.add(Meaning::Roll);
+    } else if (isReceiptPage(paper) && sharesWidthWithRoll(paper, papers)) {
+      paper.meanings.add(Meaning::Roll);
+    } else if (endless && !paper.means(Meaning::Labels)) {
+      paper.meanings.add(takesReceipts ? Meaning::Roll : Meaning::Labels);
+    }
+  }
+  markCustomSize(printer.features[*index]);
+}
+
+}  // namespace gpdconv::model
