@@ -6,7 +6,8 @@
 
 namespace gpdconv::gpd {
 
-/// At the `%` of `%d[0,99]{expression}`. Throws SyntaxError.
+/// Reads a command argument such as `%d[0,99]{expression}`, starting at its `%`. Throws
+/// SyntaxError.
 model::Argument parseArgument(Scanner& scanner, const Macros& macros);
 
 }  // namespace gpdconv::gpd

@@ -1,21 +1,24 @@
+// Walks the tree of entries once, and files each attribute and command with the printer, feature or
+// option that it describes. A *Switch is not evaluated: its *Case becomes a term of the condition
+// that is stored with each value inside it. Constraints are only collected here, because their
+// meaning depends on attributes that may come later in the file.
 #include "gpd/builder.hpp"
 
 #include <fmt/core.h>
 
+#include <map>
 #include <utility>
 
+#include "gpd/cases.hpp"
 #include "gpd/codes.hpp"
+#include "gpd/command_draft.hpp"
 #include "gpd/values.hpp"
-#include "support/codes.hpp"
-#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::gpd {
 namespace {
 
-using model::Command;
 using model::Condition;
-using model::Conditional;
 
 std::optional<ConstraintEntry::Kind> constraintKind(std::string_view keyword) {
   using enum ConstraintEntry::Kind;
@@ -27,11 +30,9 @@ std::optional<ConstraintEntry::Kind> constraintKind(std::string_view keyword) {
   return std::nullopt;
 }
 
-/// A command that gives no *Order in one case has that of another.
-void shareOrder(Conditional<Command>& command) {
-  std::optional<model::Order> order;
-  for (const auto& one : command.cases) order = order ? order : one.value.order;
-  for (auto& one : command.cases) one.value.order = one.value.order ? one.value.order : order;
+/// A driver may choose its resource DLL by the locale, although that is an attribute of the root.
+bool mayDependOnLocale(const AttributeRow& keyword) {
+  return keyword.name == attr::kResourceDLL.name;
 }
 
 class Builder {
@@ -44,16 +45,17 @@ class Builder {
         diagnostics_(diagnostics),
         values_(tables, diagnostics) {}
 
-  std::vector<ConstraintEntry> run(const std::vector<Entry>& entries) {
+  std::vector<ConstraintEntry> run(const std::vector<Entry>& entries,
+                                   const Overriding& overriding) {
     // The first *CodePage also holds for the text before it.
     const auto first = std::find_if(entries.begin(), entries.end(),
                                     [&](const Entry& entry) { return isOwnCodePage(entry); });
     if (first != entries.end()) visit(*first, {});
-    walk(entries, {});
-    for (auto& [name, command] : printer_.commands) shareOrder(command);
-    for (model::Feature& feature : printer_.features) {
-      for (model::Option& option : feature.options) shareOrder(option.select);
+    for (const Entry& entry : entries) {
+      overrides_ = std::ranges::count(overriding, entry.location.file) > 0;
+      visit(entry, {});
     }
+    for (const auto& [command, draft] : drafts_) *command = draft.finish(budget_);
     return std::move(constraints_);
   }
 
@@ -63,9 +65,11 @@ class Builder {
     std::optional<model::FeatureIndex> feature;
     std::optional<model::OptionIndex> option;
     const Entry* command = nullptr;
+    CommandDraft::Part* part = nullptr;  ///< takes the attributes that stand directly in `command`
   };
 
-  /// Windows' includes declare 1252, which says nothing about the driver's text.
+  /// Whether this is a *CodePage in the driver's own files. The includes that Windows supplies
+  /// always declare 1252, whatever the driver's text is in.
   bool isOwnCodePage(const Entry& entry) const {
     const auto& windows = source_.windowsFiles;
     return entry.keyword == "CodePage" &&
@@ -80,10 +84,10 @@ class Builder {
     if (const AttributeRow* keyword = model::findAttributeRow(entry.keyword))
       return attribute(entry, *keyword, context);
     if (branching(entry) == Branching::Switch) return visitSwitch(entry, context);
-    if (context.command != nullptr && commandAttribute(entry, context)) return;
+    if (context.command != nullptr && commandAttribute(entry, *context.part)) return;
     if (entry.keyword == "Feature" && !context.feature && when_.empty()) return visitFeature(entry);
     if (entry.keyword == "Command" && context.command == nullptr && named(entry)) {
-      return walk(entry.children, {context.feature, context.option, &entry});
+      return walkCommand(entry.children, {context.feature, context.option, &entry});
     }
     if (context.feature && !context.option && visitOption(entry, *context.feature)) return;
     if (const auto kind = constraintKind(entry.keyword)) return constraint(entry, *kind, context);
@@ -160,7 +164,7 @@ class Builder {
         continue;
       }
       model::Term rest{*feature};
-      chargeCondition(cased.size(), child.location);
+      budget_.charge(cased.size(), child.location);
       for (model::OptionIndex option = 0; option < cased.size(); ++option) {
         if (!cased[option]) rest.options.push_back(option);
       }
@@ -175,6 +179,7 @@ class Builder {
       cased[*option] = true;
       return walkUnder({feature, {*option}}, entry, context);
     }
+    if (outline_.isFormSource(feature, entry.word())) return;
     diagnostics_.add(codes::kDangling, entry.location,
                      fmt::format("*Case for {}.{}, which doesn't exist, is ignored{}",
                                  printer_.features[feature].name, entry.word(),
@@ -183,29 +188,33 @@ class Builder {
 
   void walkUnder(model::Term term, const Entry& entry, const Context& context) {
     when_.push_back(std::move(term));
-    walk(entry.children, context);
+    if (context.command != nullptr) {
+      walkCommand(entry.children, context);
+    } else {
+      walk(entry.children, context);
+    }
     when_.pop_back();
   }
 
-  void chargeCondition(std::size_t options, const support::Location& location) {
-    conditionSize_ += options;
-    if (conditionSize_ <= support::limits::kConditionSize) return;
-    throw support::Failure(support::codes::kLimit, location, "too many entries depend on *Switch");
-  }
-
-  /// What leaves its option for the feature or the printer takes the option along as a term.
+  /// When the entry applies. An entry may stand in an option and yet describe the whole feature or
+  /// printer, as `EXTERN_GLOBAL: *StripBlanks` does in a resolution. It then `leavesOption`, and
+  /// applies only while that option is selected.
   Condition condition(const Entry& entry, const Context& context, bool leavesOption) {
     Condition result;
     if (leavesOption && context.option) result.push_back({*context.feature, {*context.option}});
     result.insert(result.end(), when_.begin(), when_.end());
-    constexpr std::size_t kTermOverhead = 8;
-    for (const model::Term& term : result) {
-      chargeCondition(term.options.size() + kTermOverhead, entry.location);
-    }
+    budget_.charge(result, entry.location);
     return result;
   }
 
-  /// Null, with a warning, if the attribute has no meaning where it stands.
+  bool atRoot(const AttributeRow& keyword, const Context& context) const {
+    return !context.feature && std::ranges::all_of(when_, [&](const model::Term& term) {
+      return mayDependOnLocale(keyword) && printer_.features[term.feature].name == "Locale";
+    });
+  }
+
+  /// Whose attribute this is. Null, with a warning, if the attribute has no meaning where it
+  /// stands.
   model::Attributes* owner(const Entry& entry, const AttributeRow& keyword,
                            const Context& context) {
     const bool general = (keyword.places & (model::kGeneral | model::kRootOnly)) != 0;
@@ -218,7 +227,7 @@ class Builder {
       }
       if (!inOption && (keyword.places & model::kInFeature) != 0) return &feature.attributes;
     }
-    if (keyword.places == model::kRootOnly && (context.feature || !when_.empty())) {
+    if (keyword.places == model::kRootOnly && !atRoot(keyword, context)) {
       misplaced(entry, "should be at root level");
     }
     if (!general) misplaced(entry);
@@ -242,39 +251,76 @@ class Builder {
         context.option &&
         target == &printer_.features[*context.feature].options[*context.option].attributes;
     Condition when = condition(entry, context, !staysInOption);
-    auto& cases = target->entries[std::string(keyword.name)].cases;
-    if (!cases.empty() && cases.back().when == when) cases.pop_back();
-    cases.push_back({std::move(when), std::move(*value), entry.location});
-  }
-
-  /// The case that the entry belongs to: repeated *Command entries merge.
-  Command& commandCase(const Entry& entry, const Context& context) {
-    const bool selects = context.option && context.command->word() == "CmdSelect";
-    auto& cases = (selects ? printer_.features[*context.feature].options[*context.option].select
-                           : printer_.commands[std::string(context.command->word())])
-                      .cases;
-    Condition when = condition(entry, context, !selects);
-    constexpr std::size_t kLookBack = 64;  // bounds the cost; a later case wins anyway
-    for (std::size_t i = 1; i <= std::min(cases.size(), kLookBack); ++i) {
-      if (cases[cases.size() - i].when == when) return cases[cases.size() - i].value;
+    if (keyword.name == attr::kDefaultOption.name) {
+      replaceFormSource(std::get<model::Symbol>(*value), *context.feature, entry.location);
     }
-    cases.push_back({std::move(when), {}, context.command->location});
-    return cases.back().value;
+    store(target->entries[std::string(keyword.name)],
+          {std::move(when), std::move(*value), entry.location});
   }
 
-  bool commandAttribute(const Entry& entry, const Context& context) {
+  /// Windows' FORMSOURCE picks a tray from a table that the user keeps. Without such a table, the
+  /// printer's own automatic choice is the nearest thing.
+  void replaceFormSource(model::Symbol& option, model::FeatureIndex feature,
+                         const support::Location& location) {
+    if (!outline_.isFormSource(feature, option.name)) return;
+    option.name =
+        printer_.features[feature].options[outline_.option(feature, "AUTO").value_or(0)].name;
+    diagnostics_.add(
+        codes::kFormSource, location,
+        fmt::format("FORMSOURCE lets Windows pick the tray for each paper; here the default is {}",
+                    option.name));
+  }
+
+  void store(model::Conditional<model::Value>& attribute,
+             model::Conditional<model::Value>::Case stated) {
+    auto& cases = attribute.cases;
+    if (overrides_) {
+      const auto partlyHidden = makeWay(cases, stated.when, stated.location, budget_, [](auto&) {});
+      std::erase_if(cases, [&](const auto& one) {
+        return one.location.file != stated.location.file && covers(stated.when, one.when);
+      });
+      for (const Condition& when : partlyHidden)
+        cases.push_back({when, stated.value, stated.location});
+    }
+    if (!cases.empty() && cases.back().when == stated.when) cases.pop_back();
+    cases.push_back(std::move(stated));
+  }
+
+  /// The entries in a *Command, or in a *Case within it.
+  void walkCommand(const std::vector<Entry>& entries, Context context) {
+    CommandDraft::Part part{.location = context.command->location};
+    context.part = &part;
+    walk(entries, context);
+    if (part.statesNothing()) return;
+    const bool selects = context.option && context.command->word() == "CmdSelect";
+    part.when = condition(*context.command, context, !selects);
+    CommandDraft& draft =
+        draftOf(selects ? printer_.features[*context.feature].options[*context.option].select
+                        : printer_.commands[std::string(context.command->word())]);
+    if (overrides_) return draft.addOverriding(part, budget_);
+    draft.add(std::move(part));
+  }
+
+  CommandDraft& draftOf(model::Conditional<model::Command>& command) {
+    const auto [known, added] = draftIndex_.try_emplace(&command, drafts_.size());
+    if (added) drafts_.emplace_back(&command, CommandDraft());
+    return drafts_[known->second].second;
+  }
+
+  bool commandAttribute(const Entry& entry, CommandDraft::Part& part) {
+    const auto body = [&]() -> model::Command& {
+      return part.body ? *part.body : part.body.emplace();
+    };
     if (entry.keyword == "Cmd") {
-      values_.command(entry, commandCase(entry, context));
+      values_.command(entry, body());
     } else if (entry.keyword == "Order") {
-      if (const auto order = values_.order(entry)) commandCase(entry, context).order = order;
+      if (const auto order = values_.order(entry)) part.order = order;
     } else if (entry.keyword == "CallbackID") {
-      commandCase(entry, context).callback =
-          values_.readAs<std::int32_t>(entry, ValueType::Number).value_or(0);
+      body().callback = values_.readAs<std::int32_t>(entry, ValueType::Number).value_or(0);
     } else if (entry.keyword == "Params") {
-      commandCase(entry, context).parameters = values_.list(entry).value_or(model::List{});
+      part.parameters = values_.list(entry).value_or(model::List{});
     } else if (entry.keyword == "NoPageEject?") {
-      commandCase(entry, context).noPageEject =
-          values_.readAs<bool>(entry, ValueType::Boolean).value_or(false);
+      part.noPageEject = values_.readAs<bool>(entry, ValueType::Boolean).value_or(false);
     } else {
       return false;
     }
@@ -287,7 +333,8 @@ class Builder {
     if (!together && !context.feature) return misplaced(entry);
     auto names = values_.list(entry);
     if (!names) return;
-    // Without one of its members, a combination would forbid more than was meant.
+    // If an undefined macro hides one member of a combination, the remaining members would be
+    // forbidden together, which is more than was meant. So the whole rule is dropped.
     const auto undefined = [](const Item& item) { return item.kind == Item::Kind::Undefined; };
     for (const Item& item : entry.value) {
       if (together && std::any_of(item.items.begin(), item.items.end(), undefined)) return;
@@ -302,7 +349,10 @@ class Builder {
   support::Diagnostics& diagnostics_;
   ValueReader values_;
   Condition when_;
-  std::size_t conditionSize_ = 0;
+  bool overrides_ = false;  ///< the entry in hand is a patch's
+  ConditionBudget budget_;
+  std::map<model::Conditional<model::Command>*, std::size_t> draftIndex_;
+  std::vector<std::pair<model::Conditional<model::Command>*, CommandDraft>> drafts_;
   std::size_t unknownKeywords_ = 0;
   std::vector<ConstraintEntry> constraints_;
 };
@@ -311,8 +361,9 @@ class Builder {
 
 std::vector<ConstraintEntry> build(const std::vector<Entry>& entries, const Source& source,
                                    const Outline& outline, const mappings::Tables& tables,
-                                   model::Printer& printer, support::Diagnostics& diagnostics) {
-  return Builder(source, outline, tables, printer, diagnostics).run(entries);
+                                   model::Printer& printer, support::Diagnostics& diagnostics,
+                                   const Overriding& overriding) {
+  return Builder(source, outline, tables, printer, diagnostics).run(entries, overriding);
 }
 
 }  // namespace gpdconv::gpd

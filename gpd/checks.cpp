@@ -70,7 +70,8 @@ void checkQuality(const Printer& printer, Diagnostics& diagnostics) {
     if (entry == nullptr) continue;
     for (const auto& one : entry->cases) {
       for (const std::string& name : std::get<model::List>(one.value)) {
-        if (model::findChoice(printer, name)) continue;
+        // Windows adds FORMSOURCE to every driver's trays.
+        if (model::findChoice(printer, name) || name == "InputBin.FORMSOURCE") continue;
         diagnostics.add(
             codes::kDangling, one.location,
             fmt::format("*{} names {}, which doesn't exist", level.attribute.name, name));

@@ -38,6 +38,8 @@ inline constexpr Code kOrderClash{"order-clash", Level::Note};
 inline constexpr Code kPaperTurned{"paper-turned", Level::Note};
 inline constexpr Code kFixedSheet{"fixed-sheet", Level::Note};
 inline constexpr Code kDeviceFonts{"device-fonts", Level::Note};
+inline constexpr Code kFormSource{"form-source", Level::Note};
+inline constexpr Code kWindowsTrap{"windows-trap", Level::Note};
 inline constexpr Code kNeverAllowed{"never-allowed", Level::Note};
 
 }  // namespace gpdconv::gpd::codes

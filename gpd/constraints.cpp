@@ -79,6 +79,7 @@ class RuleMaker {
     if (feature && dot == std::string_view::npos) return Subject{*feature};
     const auto option = feature ? outline_.option(*feature, name.substr(dot + 1)) : std::nullopt;
     if (option) return Subject{*feature, option};
+    if (feature && outline_.isFormSource(*feature, name.substr(dot + 1))) return std::nullopt;
     diagnostics_.add(codes::kDangling, location_,
                      fmt::format("the rule about {}, which doesn't exist, is ignored{}", name,
                                  feature ? outline_.nearOption(*feature, name.substr(dot + 1))
@@ -86,7 +87,7 @@ class RuleMaker {
     return std::nullopt;
   }
 
-  /// A whole feature means every option but the resting one.
+  /// Naming a whole feature, such as Duplex, means all its options except the resting one (NONE).
   Term chosen(const Subject& subject) const {
     if (subject.option) return {subject.feature, {*subject.option}};
     const model::Feature& feature = printer_.features[subject.feature];
@@ -97,6 +98,8 @@ class RuleMaker {
     return term;
   }
 
+  /// The term "this hardware is installed", or "is not installed". An option that isn't
+  /// *Installable? itself goes by its feature.
   std::optional<Term> inState(const Subject& subject, model::OptionIndex state) {
     auto found = installables_.find(subject);
     if (found == installables_.end()) found = installables_.find({subject.feature});
@@ -109,6 +112,7 @@ class RuleMaker {
     return std::nullopt;
   }
 
+  /// Adds one rule for each way of picking an option from every term.
   void forbid(Condition terms) {
     for (const Term& term : terms) {
       if (term.options.empty()) return;  // a whole feature that has only its resting option
@@ -129,6 +133,7 @@ class RuleMaker {
     } while (advance(terms, positions));
   }
 
+  /// Steps to the next combination, like an odometer. False after the last.
   static bool advance(const Condition& terms, std::vector<std::size_t>& positions) {
     for (std::size_t i = terms.size(); i-- > 0;) {
       if (++positions[i] < terms[i].options.size()) return true;

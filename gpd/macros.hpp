@@ -42,7 +42,7 @@ class Macros {
   /// Appends the block's entries, `depth` braces deep. False if there is no such macro.
   bool insert(std::string_view name, const support::Location& location, std::size_t depth,
               std::vector<Entry>& into);
-  /// Counts one item or entry.
+  /// Counts one item or entry, and its bytes of text, against the limits.
   void charge(std::size_t bytes, const support::Location& location);
 
  private:

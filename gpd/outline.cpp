@@ -56,7 +56,7 @@ void Outline::declareOptions(const std::vector<Entry>& entries, const Entry& fea
   }
 }
 
-/// A feature is declared with its first option, so none is ever empty.
+/// This is called for the feature's first option, so a feature without options is never added.
 void Outline::declareFeature(const Entry& entry) {
   if (printer_.features.size() == support::limits::kFeatures) {
     throw support::Failure(support::codes::kLimit, entry.location,
@@ -101,6 +101,11 @@ std::optional<model::FeatureIndex> Outline::feature(std::string_view name) const
 std::optional<model::OptionIndex> Outline::option(model::FeatureIndex feature,
                                                   std::string_view name) const {
   return lookUp(options_[feature], name);
+}
+
+bool Outline::isFormSource(model::FeatureIndex feature, std::string_view name) const {
+  return name == "FORMSOURCE" && printer_.features[feature].name == "InputBin" &&
+         !option(feature, name);
 }
 
 std::string Outline::nearFeature(std::string_view name) const {

@@ -24,6 +24,10 @@ class Outline {
   std::optional<model::OptionIndex> option(model::FeatureIndex feature,
                                            std::string_view name) const;
 
+  /// Whether this is InputBin.FORMSOURCE in a GPD that doesn't declare it. Windows adds that option
+  /// by itself, so naming it is no mistake. Here it is never selected.
+  bool isFormSource(model::FeatureIndex feature, std::string_view name) const;
+
   /// "; did you mean ...?" for a feature or an option that doesn't exist.
   std::string nearFeature(std::string_view name) const;
   std::string nearOption(model::FeatureIndex feature, std::string_view name) const;
@@ -41,11 +45,11 @@ class Outline {
   Index features_;
   std::vector<Index> options_;
   std::vector<std::vector<std::string_view>> standardOptions_;
-  mutable std::size_t suggestionsLeft_ = 200;  ///< each one compares with every name
+  mutable std::size_t suggestionsLeft_ = 200;  ///< limited, since each searches all the names
 };
 
 enum class Branching : std::uint8_t { None, Switch, Case, Default };
-/// These three keywords come in any case.
+/// Drivers write *Switch, *Case and *Default in upper or lower case.
 Branching branching(const Entry& entry);
 
 /// The option that a *MemConfigKB or *MemConfigMB entry stands for: "2048KB". Else "".

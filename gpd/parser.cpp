@@ -20,7 +20,7 @@ std::optional<Item::Kind> groupKind(std::string_view word) {
   return std::nullopt;
 }
 
-/// `Feature . Option`, as the syntax pages print it, is one name.
+/// Microsoft's pages print `Feature . Option` with spaces. This joins such words into one name.
 void joinDottedNames(std::vector<Item>& items) {
   const auto isWord = [&](std::size_t i) {
     return i < items.size() && items[i].kind == Item::Kind::Word;
@@ -40,7 +40,7 @@ void joinDottedNames(std::vector<Item>& items) {
 class Parser {
  public:
   Parser(const Source& source, support::Diagnostics& diagnostics)
-      : scanner_(source.lines), diagnostics_(diagnostics) {}
+      : source_(source), scanner_(source.lines), diagnostics_(diagnostics) {}
 
   std::vector<Entry> run() {
     std::vector<Entry> entries;
@@ -52,12 +52,19 @@ class Parser {
   }
 
  private:
-  void report(const SyntaxError& error) {
-    diagnostics_.add(codes::kSyntax, error.location, error.message + "; the entry is ignored");
+  void report(const SyntaxError& error, std::string_view what = "entry") {
+    diagnostics_.add(codes::kSyntax, error.location,
+                     fmt::format("{}; the {} is ignored", error.message, what));
     scanner_.skipValue();
   }
 
-  /// Up to a closing brace or the end.
+  /// For a form that we read as it was meant, but that Microsoft's definition doesn't allow.
+  void noteTrap(const support::Location& location, std::string message) {
+    if (std::ranges::count(source_.windowsFiles, location.file) > 0) return;
+    diagnostics_.add(codes::kWindowsTrap, location, std::move(message));
+  }
+
+  /// Reads entries up to a closing brace or the end of the input.
   void parseEntries(std::vector<Entry>& into, std::size_t depth) {
     for (scanner_.skipLines(); !scanner_.atEnd() && scanner_.peek() != '}'; scanner_.skipLines()) {
       if (scanner_.peek() == '{') {
@@ -111,6 +118,11 @@ class Parser {
     if (entry.keyword == "Command" && scanner_.accept(':')) {  // *Command: CmdFF: "<0C>"
       parseValue(entry.children.emplace_back(Entry{.keyword = "Cmd", .location = entry.location}));
     }
+    if (scanner_.atEntry()) {
+      noteTrap(scanner_.location(),
+               "Windows ends an entry only at the end of its line or at a brace; give this one a "
+               "line of its own");
+    }
     parseBlock(entry.children, depth + 1);
     into.push_back(std::move(entry));
   }
@@ -156,7 +168,7 @@ class Parser {
         scanner_.expect(':');
         macros_.values.define(name, parseItems(false));
       } catch (const SyntaxError& error) {
-        report(error);
+        report(error, "macro");
         skipBlock();
       }
     }
@@ -209,7 +221,7 @@ class Parser {
     const support::Location start = scanner_.location();
     if (scanner_.accept('=')) return macros_.expand(macroName(), start, into);
     if (scanner_.peek() == '"') {
-      into.push_back(scanner_.quoted());
+      into.push_back(parseQuoted());
     } else if (scanner_.peek() == '%') {
       into.push_back(
           {.kind = Item::Kind::Argument,
@@ -224,13 +236,28 @@ class Parser {
     macros_.charge(into.back().text.size(), start);
   }
 
+  Item parseQuoted() {
+    const support::Location start = scanner_.location();
+    const std::string_view line = scanner_.rest();
+    Item item = scanner_.quoted();
+    if (line.substr(0, line.size() - scanner_.rest().size()).ends_with("%\"")) {
+      noteTrap(start,
+               "Windows reads %\" as a quotation mark within the string; write a final percent "
+               "sign as <25>, or in a command as <2525>");
+    }
+    return item;
+  }
+
   Item parseGroup(Item::Kind kind, const support::Location& start) {
     std::vector<Item> items;
     for (scanner_.skipSpace(); !scanner_.accept(')'); scanner_.skipSpace()) {
       if (scanner_.accept(',')) continue;
       if (!scanner_.rest().empty()) {
         parseItem(items, true);
-      } else if (!scanner_.enterUnmarkedContinuation()) {
+      } else if (scanner_.enterUnmarkedContinuation()) {
+        noteTrap(scanner_.location(),
+                 "Windows needs a + at the start of a line that continues an entry");
+      } else {
         throw SyntaxError{start, "this parenthesis is never closed"};
       }
     }
@@ -244,6 +271,7 @@ class Parser {
     return group;
   }
 
+  const Source& source_;
   Scanner scanner_;
   Macros macros_;
   support::Diagnostics& diagnostics_;

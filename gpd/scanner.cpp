@@ -118,7 +118,7 @@ Item Scanner::quoted() {
       advance(length);
     }
   } catch (const SyntaxError&) {
-    rest_ = whole;  // so that skipValue sees the string whole
+    rest_ = whole;  // go back, so that skipValue starts at the opening quotation mark
     throw;
   }
   advance();
@@ -138,7 +138,8 @@ void Scanner::skipQuoted() {
 }
 
 void Scanner::skipValue() {
-  bool inArgument = false;  // whose braces are not those of the structure
+  // The braces of an argument, as in %d{DestX}, don't open or close a block.
+  bool inArgument = false;
   for (skipSpace(); !rest().empty(); skipSpace()) {
     const char c = peek();
     if (!inArgument && (c == '{' || c == '}')) return;

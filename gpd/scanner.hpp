@@ -27,7 +27,7 @@ class Scanner {
   void skipSpace() {
     if (rest_.empty() || rest_.front() <= ' ' || rest_.front() == '*') skipSomeSpace();
   }
-  /// The same, and passes into any line.
+  /// The same, but goes on to the next line whether or not it is a continuation.
   void skipLines();
   /// At the end of a line: passes into the next if no entry or brace starts it. Long lists are
   /// sometimes continued without the `+`.
@@ -39,9 +39,9 @@ class Scanner {
 
   /// Letters, digits and `_`, and any of `extra`. May be empty.
   std::string_view name(std::string_view extra = "");
-  /// At a quotation mark. Throws SyntaxError.
+  /// Reads the string that starts here, with its escapes resolved. Throws SyntaxError.
   Item quoted();
-  /// Whether `*Keyword:` starts here, which ends the value before it.
+  /// Whether `*Keyword` starts here. If so, the value before it has ended.
   bool atEntry() const;
 
   /// Skips the rest of a damaged entry, up to the end of its line or a brace of the structure.

@@ -47,7 +47,7 @@ struct Entry {
   }
 };
 
-/// A fault that costs one entry only.
+/// A fault after which only the entry in hand is skipped, and reading goes on.
 struct SyntaxError {
   support::Location location;
   std::string message;

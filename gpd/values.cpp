@@ -73,6 +73,14 @@ std::string expectation(const AttributeRow& keyword) {
   return "one of " + support::join(support::split(keyword.constants, ' '), ", ");
 }
 
+/// A command spells each percent byte twice, also in hexadecimal.
+bool hasSinglePercent(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos; at += 2) {
+    if (!text.substr(at).starts_with("%%")) return true;
+  }
+  return false;
+}
+
 void appendCommandBytes(std::string_view text, model::CommandString& command) {
   if (text.empty()) return;
   if (command.pieces.empty() || !std::holds_alternative<std::string>(command.pieces.back())) {
@@ -128,7 +136,8 @@ std::optional<Value> ValueReader::read(const Entry& entry, const AttributeRow& k
   }
   if (const Item* undefined = undefinedMacro(entry.value, entry.location)) {
     if (keyword.type != ValueType::Resource) return std::nullopt;
-    return model::Resource{.macro = std::string(undefined->macro)};  // still a hint at the label
+    return model::Resource{.macro =
+                               std::string(undefined->macro)};  // the name can still give a label
   }
   auto value = convert(entry, keyword);
   return value ? std::move(value) : reject(entry, expectation(keyword));
@@ -148,7 +157,12 @@ std::optional<Value> ValueReader::convert(const Entry& entry, const AttributeRow
       if (!isConstant(keyword, std::string(entry.word()))) return std::nullopt;
       return model::Symbol{std::string(entry.word())};
     default:
-      // Only a macro may turn text into a resource ID.
+      // A DLL's name needs no quotation marks.
+      if (keyword.name == attr::kResourceDLL.name &&
+          support::lowered(entry.word()).ends_with(".dll")) {
+        return std::string(entry.word());
+      }
+      // A bare number is no text. But a macro may stand for a resource ID where text is expected.
       if (keyword.type == ValueType::Text && !entry.word().empty() &&
           entry.value.front().macro.empty()) {
         return std::nullopt;
@@ -157,7 +171,8 @@ std::optional<Value> ValueReader::convert(const Entry& entry, const AttributeRow
   }
 }
 
-/// Windows' own macros are text in one release and resource IDs in the next, so drivers mix them.
+/// The macros of Windows' includes stand for text in one release and for resource IDs in the next.
+/// So a value may join both, as in `"600 x 600 " =DOTS_PER_INCH`.
 std::optional<Value> ValueReader::textOrResource(const Entry& entry) {
   if (entry.value.empty()) return std::nullopt;
   std::string text;
@@ -181,6 +196,7 @@ std::optional<Value> ValueReader::textOrResource(const Entry& entry) {
 }
 
 std::string ValueReader::decode(const std::string& bytes, const support::Location& location) {
+  // Without a *CodePage, a zero byte before the end shows that the text is UTF-16.
   const bool wide = !codePage_ && bytes.size() % 2 == 0 && bytes.find('\0') + 1 != 0 &&
                     bytes.find('\0') + 1 < bytes.size();
   if (wide) return toUtf8(bytes, kUtf16CodePage).value_or("");
@@ -240,6 +256,21 @@ void ValueReader::command(const Entry& entry, model::Command& command) {
       command.text = {};
       command.defect = "its *Cmd is not a command string";
     }
+  }
+  noteCommandTraps(entry, command.text);
+}
+
+void ValueReader::noteCommandTraps(const Entry& entry, const model::CommandString& command) {
+  constexpr std::size_t kMostPieces = 14;
+  if (std::ranges::any_of(entry.value, hasSinglePercent, &Item::text)) {
+    diagnostics_.add(codes::kWindowsTrap, entry.location,
+                     "Windows needs a command's percent byte twice, as %% or <2525>; here a single "
+                     "one is sent as it is");
+  }
+  if (command.pieces.size() > kMostPieces) {
+    diagnostics_.add(
+        codes::kWindowsTrap, entry.location,
+        fmt::format("Windows takes at most {} strings and arguments in a command", kMostPieces));
   }
 }
 

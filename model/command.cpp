@@ -131,7 +131,8 @@ std::optional<Variable> variableNamed(std::string_view name) {
 }
 
 std::optional<std::int64_t> Expression::evaluate(const Variables& variables) const {
-  // Each level of parentheses can leave two operands and a function's first argument waiting.
+  // Each level of nesting can hold three values on the stack: in `a + b * min(c, ...)`, these are
+  // a, b and c.
   std::array<std::int64_t, 3 * support::limits::kNesting + 3> stack;
   std::size_t depth = 0;
   for (const Step& step : steps) {
