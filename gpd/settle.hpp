@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "gpd/reader.hpp"
+
+namespace gpdconv::gpd {
+
+/// Chooses the defaults of a printer whose options have their names, and withdraws the choices that
+/// it can never take. `preferred` is what holds whatever the GPD's defaults say.
+void settle(model::Printer& printer, const ReadOptions& options,
+            std::vector<model::Choice> preferred, support::Diagnostics& diagnostics);
+
+}  // namespace gpdconv::gpd
