@@ -103,8 +103,11 @@ Inputs loadInputs(const std::vector<std::string>& paths, const CommonFlags& flag
     inputs.options.read.patches.push_back(
         {path, gpd::package::readDisk(path, support::limits::kTextFileBytes)});
   }
-  gpd::chosenLocale(flags.read, inputs.tables);  // to fail once, and not for each driver
-  inputs.found = gpd::package::findDrivers(paths, {flags.includeFolders, flags.runUnpackers});
+  gpd::package::FindOptions find{flags.includeFolders, flags.runUnpackers};
+  if (const mappings::Locale* locale = gpd::chosenLocale(flags.read, inputs.tables)) {
+    find.language = locale->id;
+  }
+  inputs.found = gpd::package::findDrivers(paths, find);
   if (!flags.model.empty()) selectModels(inputs, flags.model);
   return inputs;
 }

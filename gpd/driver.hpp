@@ -48,7 +48,9 @@ struct PackageInfo {
   std::vector<std::string> compatibleIds;
   /// Each model's hardware IDs, without their bus and in lower case.
   std::map<std::string, std::vector<std::string>> hardwareIds;
-  std::string snmpExtension;  ///< the XML file that the manifest names as BidiSPMFile
+  std::string snmpExtension;     ///< the XML file that the manifest names as BidiSPMFile
+  std::string ownRenderer;       ///< the vendor's DLL that prints in Unidrv's place
+  std::string constraintScript;  ///< a v4 driver's JavaScript, which may add options and rules
 };
 
 /// One printer to convert: a GPD and what lies around it.

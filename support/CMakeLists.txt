@@ -1,1 +1,1 @@
-gpdconv_component(support SOURCES descriptor.cpp diagnostics.cpp text.cpp)
+gpdconv_component(support SOURCES *.cpp)

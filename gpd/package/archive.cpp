@@ -2,14 +2,16 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <clocale>
 
 #include "gpd/encoding.hpp"
 #include "gpd/package/codes.hpp"
+#include "support/codes.hpp"
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::gpd::package {
@@ -33,14 +35,35 @@ class Utf8Locale {
   locale_t previous_;
 };
 
-std::string memberName(const char* raw) {
-  std::string name = raw != nullptr ? raw : "";
-  if (!support::isUtf8(name)) name = toUtf8(name, kDosCodePage).value_or(name);
-  std::replace(name.begin(), name.end(), '\\', '/');
-  return name;
+std::string nameOrEmpty(const char* raw) { return memberName(raw != nullptr ? raw : ""); }
+
+void supportFormat(archive* reader, std::optional<Packing> packing) {
+  // Read as a stream, a zip that was cut off would seem to have fewer members.
+  if (!packing || packing == Packing::Zip) archive_read_support_format_zip_seekable(reader);
+  if (!packing || packing == Packing::Cab) archive_read_support_format_cab(reader);
+  if (packing == Packing::SevenZip) archive_read_support_format_7zip(reader);
+  if (packing == Packing::Rar) {
+    archive_read_support_format_rar(reader);
+    archive_read_support_format_rar5(reader);
+  }
+}
+
+/// libarchive puts a member's method into the format's name. Windows itself makes large zips with
+/// Deflate64.
+bool namesKnownMethod(const char* format) {
+  const std::string_view name = format != nullptr ? format : "";
+  constexpr std::array kUnknown{"deflation-64", "implod", "shrink", "reduced", "Quantum"};
+  return std::none_of(kUnknown.begin(), kUnknown.end(),
+                      [&](const char* method) { return name.find(method) != name.npos; });
 }
 
 }  // namespace
+
+std::string memberName(std::string raw) {
+  if (!support::isUtf8(raw)) raw = toUtf8(raw, kDosCodePage).value_or(raw);
+  std::replace(raw.begin(), raw.end(), '\\', '/');
+  return raw;
+}
 
 bool leavesArchive(std::string_view name) {
   if (name.starts_with('/') || (name.size() > 1 && name[1] == ':')) return true;
@@ -53,18 +76,64 @@ bool leavesArchive(std::string_view name) {
   return false;
 }
 
-ArchiveReader::ArchiveReader(std::string path, std::shared_ptr<const std::string> bytes)
+void checkMemberName(const std::string& path, const Member& member) {
+  if (member.name.size() > support::limits::kMemberNameBytes) {
+    throw support::Failure(
+        support::codes::kLimit, path,
+        fmt::format("the archive is past the limit of {} bytes in a member's name",
+                    support::limits::kMemberNameBytes));
+  }
+  const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
+  const bool linksOut = !member.linkTarget.empty() && (member.linkTarget.starts_with('/') ||
+                                                       leavesArchive(folder + member.linkTarget));
+  if (linksOut || leavesArchive(member.name)) {
+    throw support::Failure(codes::kOutside, path,
+                           fmt::format("the member '{}' {} a path outside the archive, which no "
+                                       "driver needs; get a copy from the printer's maker",
+                                       member.name, linksOut ? "links to" : "names"));
+  }
+}
+
+ArchiveFault::ArchiveFault(const std::string& path, std::string cause)
+    : Failure(codes::kDamagedArchive, path,
+              "the archive can't be unpacked (" + cause +
+                  "); get a fresh copy, or unpack it yourself and give the folder"),
+      cause_(std::move(cause)) {}
+
+ArchiveReader::ArchiveReader(std::string path, Bytes bytes, std::optional<Packing> packing)
     : path_(std::move(path)),
       bytes_(std::move(bytes)),
       archive_(archive_read_new(), archive_read_free) {
   if (!archive_) throw std::bad_alloc();
-  // Read as a stream, a zip that was cut off would seem to have fewer members.
-  archive_read_support_format_zip_seekable(archive_.get());
-  archive_read_support_format_cab(archive_.get());
-  const int status = bytes_
-                         ? archive_read_open_memory(archive_.get(), bytes_->data(), bytes_->size())
-                         : archive_read_open_filename(archive_.get(), path_.c_str(), kBlockBytes);
-  if (status != ARCHIVE_OK) fail();
+  supportFormat(archive_.get(), packing);
+  connectInput();
+  if (archive_read_open1(archive_.get()) != ARCHIVE_OK) fail();
+}
+
+void ArchiveReader::connectInput() {
+  archive_read_set_callback_data(archive_.get(), this);
+  archive_read_set_read_callback(archive_.get(), [](archive*, void* self, const void** block) {
+    auto& reader = *static_cast<ArchiveReader*>(self);
+    reader.block_ = reader.bytes_.read(reader.position_, kBlockBytes);
+    reader.position_ += std::ssize(reader.block_);
+    *block = reader.block_.data();
+    return static_cast<la_ssize_t>(reader.block_.size());
+  });
+  archive_read_set_seek_callback(
+      archive_.get(), [](archive*, void* self, la_int64_t offset, int from) -> la_int64_t {
+        auto& reader = *static_cast<ArchiveReader*>(self);
+        const auto size = static_cast<std::int64_t>(reader.bytes_.size());
+        const std::int64_t base = from == SEEK_END ? size : from == SEEK_CUR ? reader.position_ : 0;
+        if (offset < -base || offset > size - base) return ARCHIVE_FATAL;
+        return reader.position_ = base + offset;
+      });
+  archive_read_set_skip_callback(archive_.get(), [](archive*, void* self, la_int64_t wanted) {
+    auto& reader = *static_cast<ArchiveReader*>(self);
+    const la_int64_t skipped =
+        std::min(wanted, static_cast<la_int64_t>(reader.bytes_.size()) - reader.position_);
+    reader.position_ += skipped;
+    return skipped;
+  });
 }
 
 std::optional<Member> ArchiveReader::next() {
@@ -73,36 +142,49 @@ std::optional<Member> ArchiveReader::next() {
   const int status = archive_read_next_header(archive_.get(), &entry);
   if (status == ARCHIVE_EOF) return std::nullopt;
   if (status != ARCHIVE_OK && status != ARCHIVE_WARN) fail();
-  claimedSize_ = static_cast<std::uint64_t>(archive_entry_size(entry));
-  return Member{.name = memberName(archive_entry_pathname(entry)),
-                .size = claimedSize_,
+  unread_ = static_cast<std::uint64_t>(archive_entry_size(entry));
+  return Member{.name = nameOrEmpty(archive_entry_pathname(entry)),
+                .size = unread_,
                 .regular = archive_entry_filetype(entry) == AE_IFREG,
-                .linkTarget = memberName(archive_entry_symlink(entry))};
+                .linkTarget = nameOrEmpty(archive_entry_symlink(entry)),
+                .decodable = namesKnownMethod(archive_format_name(archive_.get()))};
+}
+
+std::size_t ArchiveReader::readContent(char* buffer, std::size_t size) {
+  const la_ssize_t count = archive_read_data(archive_.get(), buffer, size);
+  if (count < 0) fail();
+  if (static_cast<std::uint64_t>(count) > unread_) {
+    throw ArchiveFault(path_, "a member is longer than it claims");
+  }
+  if (count == 0 && unread_ > 0) throw ArchiveFault(path_, "a member is shorter than it claims");
+  unread_ -= count;
+  return count;
 }
 
 std::optional<std::string> ArchiveReader::content(std::size_t limit) {
-  if (claimedSize_ > limit) return std::nullopt;
+  if (unread_ > limit) return std::nullopt;
   std::string bytes;
-  bytes.reserve(claimedSize_);
-  std::array<char, kBlockBytes> block;
-  while (const la_ssize_t count = archive_read_data(archive_.get(), block.data(), block.size())) {
-    if (count < 0) fail();
-    if (bytes.size() + count > claimedSize_) {
-      archive_set_error(archive_.get(), EINVAL, "a member is longer than it claims");
-      fail();
-    }
-    bytes.append(block.data(), count);
-  }
+  bytes.reserve(unread_);
+  copyContent([&](std::string_view piece) { bytes.append(piece); });
   return bytes;
+}
+
+std::string ArchiveReader::head() {
+  std::array<char, kHeadBytes> bytes{};
+  return {bytes.data(), readContent(bytes.data(), bytes.size())};
+}
+
+void ArchiveReader::copyContent(const std::function<void(std::string_view)>& take) {
+  std::array<char, kBlockBytes> block;
+  while (const std::size_t count = readContent(block.data(), block.size())) {
+    take({block.data(), count});
+  }
 }
 
 void ArchiveReader::fail() const {
   const char* cause = archive_error_string(archive_.get());
-  throw support::Failure(
-      codes::kDamagedArchive, path_,
-      "the archive can't be unpacked (" +
-          std::string(support::trimmed(cause != nullptr ? cause : "it is cut off")) +
-          "); get a fresh copy, or unpack it yourself and give the folder");
+  throw ArchiveFault(path_,
+                     std::string(support::trimmed(cause != nullptr ? cause : "it is cut off")));
 }
 
 }  // namespace gpdconv::gpd::package

@@ -93,6 +93,9 @@ void Catalogue::readInf(const File& file, const Inf& inf, Contents& contents) {
     if (listing.search == nullptr) listing.search = &search;
     listing.models.push_back(std::move(printer));
   }
+  // Installers also bring INFs for ports and USB devices, whose files are no concern of ours.
+  const std::string deviceClass = support::lowered(inf.value("Version", "Class"));
+  if (contents.gpds.empty() && !deviceClass.empty() && deviceClass != "printer") contents = {};
 }
 
 const File* Catalogue::locateModel(const Installation& installation, const SearchPath& search,
@@ -142,6 +145,8 @@ std::string displayText(const std::string& text, int codePage) {
 PackageInfo packageInfo(const Listing& listing, int codePage, std::string_view ownName) {
   PackageInfo info{.resourceFile = listing.resourceFile, .renderers = listing.rendering.programs()};
   info.snmpExtension = listing.snmpExtension;
+  info.ownRenderer = listing.rendering.ownRenderer();
+  info.constraintScript = listing.rendering.script();
   std::set<std::string> seen;
   std::set<std::string> compatibleIds;
   for (const InfModel& printer : listing.models) {

@@ -17,12 +17,11 @@ struct Signature {
 };
 
 constexpr std::string_view kOtherArchive =
-    "this is an archive, but not a zip or cab; unpack it and give the folder";
+    "this is an archive of a kind that gpdconv can't read; unpack it and give the folder";
 
 constexpr std::array kSignatures{
     Signature{"\xD0\xCF\x11\xE0",
-              "this is a Windows Installer package, not a GPD; unpack it (msiextract or 7z x) and "
-              "give the folder"},
+              "this is an Office document or a damaged Windows Installer package, not a GPD"},
     Signature{"ISc(",
               "this is an InstallShield cabinet; unpack it (unshield x) and give the folder"},
     Signature{"\x1F\x8B",
@@ -36,9 +35,22 @@ constexpr std::array kSignatures{
               "this is a Git LFS pointer, not the file itself; fetch that with git lfs pull"},
 };
 
-constexpr std::array kArchitectures{"x86_64"sv, "amd64"sv,  "arm64"sv, "ia64"sv,  "x64"sv,
-                                    "x86"sv,    "x32"sv,    "i386"sv,  "win32"sv, "win64"sv,
-                                    "32-bit"sv, "64-bit"sv, "32bit"sv, "64bit"sv};
+constexpr std::array kNeverNeeded{
+    "bmp"sv, "cat"sv, "chm"sv, "doc"sv,  "docx"sv, "gif"sv, "hlp"sv, "htm"sv, "html"sv, "icc"sv,
+    "icm"sv, "ico"sv, "jar"sv, "jpg"sv,  "mp4"sv,  "odt"sv, "otf"sv, "pdb"sv, "pdf"sv,  "png"sv,
+    "rtf"sv, "sys"sv, "ttf"sv, "xlsx"sv, "xps"sv,  "apk"sv, "ocx"sv, "oxps"sv};
+
+constexpr std::array kNeverInstallers{"dll"sv,  "drv"sv,  "mui"sv,    "gdl"sv, "ini"sv,
+                                      "js"sv,   "ppd"sv,  "txt"sv,    "xml"sv, "h"sv,
+                                      "json"sv, "conf"sv, "strings"sv};
+
+template <typename List>
+bool hasExtensionIn(std::string_view name, const List& extensions) {
+  const std::size_t dot = name.rfind('.');
+  return dot != std::string_view::npos &&
+         std::find(extensions.begin(), extensions.end(), support::lowered(name.substr(dot + 1))) !=
+             extensions.end();
+}
 
 bool isDll(std::string_view head) {
   constexpr std::size_t kHeaderPointer = 0x3C;
@@ -63,7 +75,8 @@ std::string whyNotGpdText(std::string_view text) {
     return c < '\t' || (c > '\r' && c < '\x1A');
   });
   if (static_cast<std::size_t>(controls) * 32 > text.size()) {
-    return "this is binary data, not a GPD; give a GPD, an INF, a zip, a cab or a folder";
+    return "this is binary data, not a GPD; give a GPD, an INF, an archive, an installer or a "
+           "folder";
   }
   return {};
 }
@@ -87,6 +100,13 @@ FileKind kindByName(std::string_view key) {
   return key.ends_with(".zip") || key.ends_with(".cab") ? FileKind::Archive : FileKind::Other;
 }
 
+bool mayMatterToDriver(std::string_view name) { return !hasExtensionIn(name, kNeverNeeded); }
+
+bool mayBeInstaller(std::string_view key) {
+  return kindByName(key) == FileKind::Other && !key.starts_with("._") && !key.ends_with('_') &&
+         mayMatterToDriver(key) && !hasExtensionIn(key, kNeverInstallers);
+}
+
 bool looksLikeArchive(std::string_view head) {
   return head.starts_with("PK\3\4") || head.starts_with("PK\5\6") || head.starts_with("MSCF");
 }
@@ -94,9 +114,10 @@ bool looksLikeArchive(std::string_view head) {
 std::string whyNotGpd(std::string_view head) {
   head = head.substr(0, 4096);
   if (head.starts_with("MZ")) {
-    return isDll(head) ? "this is a Windows DLL, not a GPD; give the folder that it came in"
-                       : "this is a Windows program, probably the driver's installer; unpack it "
-                         "(7z x, cabextract or innoextract) and give the folder";
+    return isDll(head)
+               ? "this is a Windows DLL, not a GPD; give the folder that it came in"
+               : "this is a Windows program, but not an installer of a kind that gpdconv can read; "
+                 "if it installs the driver, unpack it on Windows and give the folder";
   }
   for (const Signature& signature : kSignatures) {
     if (head.starts_with(signature.start)) return std::string(signature.advice);
@@ -106,30 +127,6 @@ std::string whyNotGpd(std::string_view head) {
   const bool blankSoFar = head.size() == 4096 && head.find('\0') == std::string_view::npos &&
                           support::trimmed(text).empty();
   return blankSoFar ? "" : whyNotGpdText(support::trimmed(text));
-}
-
-bool namesArchitecture(std::string_view folderName) {
-  return withoutArchitecture(folderName).size() != folderName.size();
-}
-
-std::string withoutArchitecture(std::string_view path) {
-  std::string text = support::lowered(path);
-  for (const std::string_view word : kArchitectures) {
-    for (std::size_t at = text.find(word); at != std::string::npos; at = text.find(word, at)) {
-      // "lx860" is a printer.
-      const std::size_t end = at + word.size();
-      if (end < text.size() && support::isDigit(text[end])) {
-        at = end;
-      } else {
-        text.erase(at, word.size());
-      }
-    }
-  }
-  std::vector<std::string> parts = support::split(text, '/');
-  std::erase_if(parts, [](const std::string& part) {
-    return part.empty() || part == "32" || part == "64" || part == "arm";
-  });
-  return support::join(parts, "/");
 }
 
 }  // namespace gpdconv::gpd::package

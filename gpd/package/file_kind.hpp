@@ -13,15 +13,16 @@ std::string lookupKey(std::string_view fileName);
 
 FileKind kindByName(std::string_view key);
 
+/// False for what an installer holds beside its driver: manuals, pictures, fonts and the like.
+bool mayMatterToDriver(std::string_view name);
+
+/// Whether a file in a folder or archive is worth a look at its content. Any name is, but those
+/// of a driver's usual files and of documents, many of which are zips.
+bool mayBeInstaller(std::string_view key);
+
 bool looksLikeArchive(std::string_view head);
 
 /// What a file is and what to do about it, if its first bytes show that it's no GPD; else "".
 std::string whyNotGpd(std::string_view head);
-
-/// Whether a folder is named for a processor architecture: "amd64", "Win10 x86", "64-bit".
-bool namesArchitecture(std::string_view folderName);
-
-/// A path in lower case without the words that name an architecture.
-std::string withoutArchitecture(std::string_view path);
 
 }  // namespace gpdconv::gpd::package

@@ -8,6 +8,7 @@
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/outline.hpp"
 #include "gpd/package/survey.hpp"
+#include "gpd/package/twins.hpp"
 #include "support/limits.hpp"
 
 namespace gpdconv::gpd::package {
@@ -36,7 +37,9 @@ struct GpdNode {
 /// Tells the models among the inputs' GPDs from the files that they include.
 class Finder {
  public:
-  explicit Finder(const FindOptions& options) {
+  explicit Finder(const FindOptions& options)
+      : store_(std::make_shared<Store>(options.runUnpackers, options.unpackLimits)),
+        twins_(*store_, options.language) {
     for (const std::string& path : options.includeFolders) extra_.add(store_->folder(path));
   }
 
@@ -47,7 +50,9 @@ class Finder {
       // Now, while an archive's members are still in the cache.
       forEachGpd(surveys.back(), [](GpdNode&) {});
     }
+    markCopiesOfIncludes(surveys);
     chooseModels(surveys);
+    compareModels(surveys);
     std::vector<Found> found;
     std::vector<support::Diagnostic> notices;
     for (Survey& one : surveys) {
@@ -119,7 +124,7 @@ class Finder {
       if (advice.empty() && !node.outline.hasEntries) {
         advice =
             "this is not a GPD, as no line is an entry such as *GPDSpecVersion; give a GPD, "
-            "an INF, a zip, a cab or a folder";
+            "an INF, an archive, an installer or a folder";
       }
       if (!advice.empty()) throw support::Failure(codes::kNotADriver, node.file->path, advice);
       for (const std::string& name : std::exchange(node.outline.includes, {})) {
@@ -151,6 +156,24 @@ class Finder {
   static void makeModel(GpdNode& node) {
     node.isModel = true;
     for (GpdNode* part : closure(node)) part->partOfModel = true;
+  }
+
+  /// An installer may write a file once for each architecture, and an unpacker then gives the later
+  /// ones other names. Nothing includes those, but they are no more models than the first is.
+  void markCopiesOfIncludes(const std::vector<Survey>& surveys) {
+    std::map<std::pair<const Folder*, std::size_t>, const GpdNode*> includes;
+    for (const auto& [identity, node] : nodes_) {
+      if (node.includer == nullptr || !node.file->content || node.failure) continue;
+      includes.try_emplace({node.file->folder, node.outline.digest}, &node);
+    }
+    for (const Survey& one : surveys) {
+      forEachGpd(one, [&](GpdNode& node) {
+        const auto original = includes.find({node.file->folder, node.outline.digest});
+        if (node.includer != nullptr || original == includes.end()) return;
+        node.includer = original->second->includer;
+        node.partOfModel = true;
+      });
+    }
   }
 
   void chooseModels(const std::vector<Survey>& surveys) {
@@ -199,12 +222,24 @@ class Finder {
   std::string whySkipped(GpdNode& node, const Survey& one) {
     if (!node.partOfModel) return "no model includes it, and it describes no printer by itself";
     if (!node.isModel) return one.named ? "it is an include of " + node.includer->file->path : "";
-    if (node.failure) return {};
-    std::string key = withoutArchitecture(identityOf(*node.file));
-    for (const GpdNode* part : closure(node)) key += '\n' + std::to_string(part->outline.digest);
-    const auto [first, added] = byArchitecture_.try_emplace(key, node.file);
-    if (added || one.named) return {};
-    return "it is the same as " + first->second->path + ", for another architecture";
+    return node.failure || one.named ? "" : twins_.whySkipped(*node.file);
+  }
+
+  void compareModels(const std::vector<Survey>& surveys) {
+    std::unordered_set<const GpdNode*> seen;
+    std::vector<ModelCopy> copies;
+    for (const Survey& one : surveys) {
+      forEachGpd(one, [&](GpdNode& node) {
+        if (!node.isModel || node.failure || !seen.insert(&node).second) return;
+        ModelCopy copy{node.file, identityOf(*node.file), catalogue_.find(*node.file), one.input,
+                       one.named};
+        for (const GpdNode* part : closure(node)) {
+          if (!part->failure) copy.parts.push_back({part->file, part->outline.digest});
+        }
+        copies.push_back(std::move(copy));
+      });
+    }
+    twins_.choose(copies);
   }
 
   static Found failed(const support::Diagnostic& error) {
@@ -222,11 +257,11 @@ class Finder {
     return {gpd.path, std::move(driver), std::move(name), std::move(unread)};
   }
 
-  std::shared_ptr<Store> store_ = std::make_shared<Store>();
+  std::shared_ptr<Store> store_;
   Catalogue catalogue_{*store_};
   SearchPath extra_{*store_};
   std::unordered_map<std::string, GpdNode> nodes_;
-  std::unordered_map<std::string, const File*> byArchitecture_;
+  Twins twins_;
 };
 
 }  // namespace

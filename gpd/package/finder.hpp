@@ -5,14 +5,22 @@
 #include <vector>
 
 #include "gpd/driver.hpp"
+#include "support/confined_run.hpp"
+#include "support/limits.hpp"
 
 /// From the paths that a user gives to the drivers in them.
 namespace gpdconv::gpd::package {
 
 struct FindOptions {
   std::vector<std::string> includeFolders;  ///< searched after the driver's own
-  bool runUnpackers =
-      false;  ///< installers may be unpacked by other programs, into a temporary folder
+  /// Installers may be unpacked by other programs, into a temporary folder. Without this, no file
+  /// is written and no program is run.
+  bool runUnpackers = false;
+  std::optional<LanguageId> language;  ///< chooses among a package's language folders
+  /// For each installer on disk, with those inside it.
+  support::Allowance unpackLimits{std::chrono::seconds(support::limits::kUnpackSeconds),
+                                  support::limits::kUnpackedBytes,
+                                  support::limits::kArchiveMembers};
 };
 
 /// A driver, or a file that should have been one.
@@ -25,9 +33,9 @@ struct Found {
 };
 
 /// Each model once, in the order of the inputs and by name within one. An input is a GPD, an INF, a
-/// v4 manifest, a compressed one of these, a zip, a cab or a folder. Never throws for a fault in
-/// an input, and never returns nothing for one but an include or a repeat of another.
-/// The drivers share a cache of bounded size, and may be read from several threads.
+/// v4 manifest, a compressed one of these, an archive, an installer or a folder. Never throws for a
+/// fault in an input, and never returns nothing for one but an include or a repeat of another. The
+/// drivers share a cache of bounded size, and may be read from several threads.
 std::vector<Found> findDrivers(const std::vector<std::string>& inputs,
                                const FindOptions& options = {});
 

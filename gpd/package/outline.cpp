@@ -1,6 +1,7 @@
 #include "gpd/package/outline.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "support/limits.hpp"
@@ -53,7 +54,42 @@ void noteLine(std::string_view line, Outline& outline) {
   noteEntry({start, end}, {colon + 1, line.end()}, outline);
 }
 
+/// Whether the editions of a GPD for two languages may differ in this line.
+bool mayBeTranslated(std::string_view line) {
+  const std::size_t colon = line.find(':');
+  if (colon == std::string_view::npos) return false;
+  const std::string_view keyword = support::trimmed(line.substr(0, colon));
+  if (!keyword.starts_with('*')) {  // a macro, which is a label unless it has a command's signs
+    const std::string_view text = plainString(support::trimmed(line.substr(colon + 1)));
+    return !text.empty() && text.find_first_of("<%@") == std::string_view::npos;
+  }
+  constexpr std::array kKeywords{"*Name",
+                                 "*rcNameID",
+                                 "*CodePage",
+                                 "*ResourceDLL",
+                                 "*HelpFile",
+                                 "*GPDFileName",
+                                 "*GPDFileVersion",
+                                 "*Include",
+                                 "*DefaultOption",
+                                 "*InstallableFeatureName",
+                                 "*InstalledOptionName",
+                                 "*NotInstalledOptionName"};
+  return std::find(kKeywords.begin(), kKeywords.end(), keyword) != kKeywords.end();
+}
+
 }  // namespace
+
+std::size_t neutralDigest(std::string text) {
+  normalizeText(text);
+  std::string kept;
+  for (const std::string& whole : support::split(text, '\n')) {
+    const std::string_view line =
+        support::trimmed(std::string_view(whole).substr(0, whole.find("*%")));
+    if (!mayBeTranslated(line)) kept += line;
+  }
+  return std::hash<std::string>{}(kept);
+}
 
 Outline outlineOf(std::string text) {
   normalizeText(text);

@@ -20,4 +20,8 @@ struct Outline {
 
 Outline outlineOf(std::string text);
 
+/// A digest of a GPD without its comments, labels, defaults and file names, which is all that its
+/// editions for two languages differ in.
+std::size_t neutralDigest(std::string text);
+
 }  // namespace gpdconv::gpd::package

@@ -23,6 +23,10 @@ class Rendering {
   /// In lower case and without folders, each once.
   const std::vector<std::string>& programs() const { return programs_; }
 
+  /// File names; empty if there is none.
+  const std::string& ownRenderer() const { return ownRenderer_.name; }
+  const std::string& script() const { return script_.name; }
+
   /// Tells the user of a renderer other than Windows' own, and of a v4 driver's script.
   std::vector<support::Diagnostic> unreadParts() const;
 

@@ -6,6 +6,7 @@
 #include "gpd/package/compressed.hpp"
 #include "gpd/package/disk.hpp"
 #include "gpd/package/file_kind.hpp"
+#include "gpd/package/folder_names.hpp"
 #include "gpd/package/pe.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -82,8 +83,11 @@ void Folder::addSubfolder(const std::string& subfolder) {
   if (namesArchitecture(subfolder)) architectures.push_back(subfolder);
 }
 
-Store::Store()
-    : members_(32 * kMegabyte,
+Store::Store(bool runUnpackers, const support::Allowance& unpackLimits)
+    : runUnpackers_(runUnpackers),
+      unpackLimits_(unpackLimits),
+      spool_(runUnpackers ? Spool::Place::TemporaryFolder : Spool::Place::Memory),
+      members_(32 * kMegabyte,
                [](const Members& members) {
                  std::size_t bytes = 0;
                  for (const auto& [place, content] : members) bytes += content->size();
@@ -126,19 +130,23 @@ const File& Store::file(const std::string& path) {
   File unlisted{.name = name, .path = path, .folder = &home};
   std::error_code ignored;
   if (!fs::is_regular_file(path, ignored)) {
-    unlisted.piped = std::make_shared<std::string>(readDisk(path, support::limits::kTextFileBytes));
+    unlisted.content =
+        Bytes(std::make_shared<std::string>(readDisk(path, support::limits::kTextFileBytes)));
   }
   const std::lock_guard lock(mutex_);
   return unlisted_.emplace_back(std::move(unlisted));
 }
 
 std::string Store::head(const File& file) {
-  if (file.folder->archive == nullptr && !file.piped) return readDiskHead(file.path, kHeadBytes);
-  return stored(file, support::limits::kBinaryFileBytes)->substr(0, kHeadBytes);
+  if (file.folder->archive == nullptr && !file.content) return readDiskHead(file.path, kHeadBytes);
+  return bytesOf(file).read(0, kHeadBytes);
 }
 
 std::shared_ptr<const std::string> Store::stored(const File& file, std::size_t limit) {
-  if (file.piped) return file.piped;
+  if (file.content) {
+    if (file.content->size() > limit) throw tooLarge(file.path, limit);
+    return std::make_shared<std::string>(file.content->read(0, limit));
+  }
   if (file.folder->archive != nullptr) return extract(file, limit);
   return std::make_shared<std::string>(readDisk(file.path, limit));
 }

@@ -7,6 +7,7 @@
 
 #include "gpd/driver.hpp"
 #include "gpd/package/cache.hpp"
+#include "gpd/package/unpacking.hpp"
 
 namespace gpdconv::gpd::package {
 
@@ -17,9 +18,10 @@ struct File {
   std::string name;
   std::string path;  ///< as the user would open it, with an archive as if it were a folder
   const Folder* folder = nullptr;
-  std::size_t member = 0;                    ///< its place in its archive
-  std::string linkTarget;                    ///< the real path, if it is a symbolic link
-  std::shared_ptr<const std::string> piped;  ///< the bytes of a pipe, which come only once
+  std::size_t member = 0;        ///< its place in its archive
+  std::uint64_t size = 0;        ///< if it is in an archive
+  std::string linkTarget;        ///< the real path, if it is a symbolic link
+  std::optional<Bytes> content;  ///< if it came through a pipe or out of an installer
 };
 
 struct Folder {
@@ -38,12 +40,12 @@ struct Folder {
   void addSubfolder(const std::string& subfolder);
 };
 
-/// The disk and the archives on it as one tree, listed as far as it is asked for. What a batch
+/// The disk, archives and installers as one tree, listed as far as it is asked for. What a batch
 /// reads again and again is cached within a fixed budget. Safe to use from several threads.
 /// Throws support::Failure for what can't be read.
 class Store {
  public:
-  Store();
+  Store(bool runUnpackers, const support::Allowance& unpackLimits);
 
   const Folder& folder(const std::string& path);
   const Folder& subfolder(const Folder& parent, const std::string& name);
@@ -55,8 +57,14 @@ class Store {
   /// The file that the user named.
   const File& file(const std::string& path);
 
-  /// The top folder of an archive.
-  const Folder& open(const File& archive);
+  /// The top folder of a zip or cab.
+  const Folder& open(const File& archive) { return open(archive, {}); }
+
+  /// The top folder of what an installer, 7z or RAR holds. Null if the file is none of these.
+  const Folder* openInstaller(const File& file);
+
+  /// Of a file that was opened: why it may hold more than its folder shows, else "".
+  std::string unpackingTrouble(const File& installer);
 
   /// The first bytes, as they are stored.
   std::string head(const File& file);
@@ -77,18 +85,34 @@ class Store {
     /// The totals of an archive on disk count those inside it too.
     std::uint64_t bytes = 0;
     std::size_t members = 0;
+    std::optional<Budget> budget;
     std::exception_ptr failure;
+    std::string trouble;
+    /// The members of a zip or cab that may be installers, by their places, once one is asked for.
+    std::optional<std::map<std::size_t, Bytes>> spooled;
+    std::exception_ptr spoolFailure;
   };
 
   Members unpack(const File& archive);
-  void index(const File& archive, OpenArchive& opened);
+  const Folder& open(const File& archive, const std::vector<Payload>& payloads);
+  void index(const File& archive, const std::vector<Payload>& payloads, OpenArchive& opened);
+  bool indexArchive(const File& archive, OpenArchive& opened, OpenArchive& total);
+  void indexInstaller(const File& installer, const std::vector<Payload>& payloads,
+                      OpenArchive& opened, OpenArchive& total);
+  static std::size_t addMember(const File& archive, const std::string& path, File file,
+                               OpenArchive& opened);
+  void spoolInstallers(const File& archive, OpenArchive& opened);
+  Bytes bytesOf(const File& file);
   std::shared_ptr<const std::string> stored(const File& file, std::size_t limit);
-  std::shared_ptr<const std::string> storedArchive(const File& archive);
   std::shared_ptr<const std::string> expanded(const File& file, std::size_t limit);
   std::shared_ptr<const std::string> extract(const File& file, std::size_t limit);
   std::shared_ptr<const Members> wanted(const File& archive);
 
-  std::recursive_mutex mutex_;  ///< for the three containers below, which only grow
+  bool runUnpackers_;
+  support::Allowance unpackLimits_;
+
+  std::recursive_mutex mutex_;  ///< for the four containers below, which only grow
+  Spool spool_;
   std::map<std::string, Folder> folders_;
   std::deque<File> unlisted_;
   std::map<const File*, OpenArchive> archives_;

@@ -5,7 +5,6 @@
 #include <filesystem>
 
 #include "gpd/package/archive.hpp"
-#include "gpd/package/codes.hpp"
 #include "gpd/package/disk.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/store.hpp"
@@ -23,21 +22,6 @@ namespace limits = support::limits;
                          fmt::format("the archive is past the limit of {} {}", limit, unit));
 }
 
-void checkMemberName(const File& archive, const Member& member) {
-  if (member.name.size() > support::limits::kMemberNameBytes) {
-    refuseArchive(archive, support::limits::kMemberNameBytes, "bytes in a member's name");
-  }
-  const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
-  const bool linksOut = !member.linkTarget.empty() && (member.linkTarget.starts_with('/') ||
-                                                       leavesArchive(folder + member.linkTarget));
-  if (linksOut || leavesArchive(member.name)) {
-    throw support::Failure(codes::kOutside, archive.path,
-                           fmt::format("the member '{}' {} a path outside the archive, which no "
-                                       "driver needs; get a copy from the printer's maker",
-                                       member.name, linksOut ? "links to" : "names"));
-  }
-}
-
 /// Whether the search will read it, and it is small enough for that.
 bool isHeld(const Member& member) {
   const FileKind kind = kindByName(lookupKey(member.name.substr(member.name.rfind('/') + 1)));
@@ -45,9 +29,9 @@ bool isHeld(const Member& member) {
   return member.regular && kind != FileKind::Other && member.size <= limit;
 }
 
-std::vector<std::string> memberParts(const File& archive, const Member& member) {
+std::vector<std::string> memberParts(const File& archive, const std::string& path) {
   std::vector<std::string> parts =
-      support::split(std::filesystem::path(member.name).lexically_normal().string(), '/');
+      support::split(std::filesystem::path(path).lexically_normal().string(), '/');
   if (parts.size() > limits::kFolderDepth) {
     refuseArchive(archive, limits::kFolderDepth, "folders within folders");
   }
@@ -56,12 +40,12 @@ std::vector<std::string> memberParts(const File& archive, const Member& member) 
 
 }  // namespace
 
-const Folder& Store::open(const File& archive) {
+const Folder& Store::open(const File& archive, const std::vector<Payload>& payloads) {
   const std::lock_guard lock(mutex_);
   const auto [known, added] = archives_.try_emplace(&archive);
   OpenArchive& opened = known->second;
   try {
-    if (added) index(archive, opened);
+    if (added) index(archive, payloads, opened);
   } catch (...) {
     opened.failure = std::current_exception();
   }
@@ -69,19 +53,29 @@ const Folder& Store::open(const File& archive) {
   return opened.folders.at(archive.path);
 }
 
-void Store::index(const File& archive, OpenArchive& opened) {
+void Store::index(const File& archive, const std::vector<Payload>& payloads, OpenArchive& opened) {
   const File* outermost = &archive;
   for (std::size_t depth = 1; outermost->folder->archive != nullptr; ++depth) {
     if (depth == limits::kArchiveDepth) refuseArchive(archive, depth, "archives within archives");
     outermost = outermost->folder->archive;
   }
   OpenArchive& total = archives_.at(outermost);
-  Folder& top = opened.folders[archive.path];
-  top = {.name = archive.name, .path = archive.path, .archive = &archive, .parent = archive.folder};
+  const Folder top{
+      .name = archive.name, .path = archive.path, .archive = &archive, .parent = archive.folder};
+  opened.folders = {{archive.path, top}};
+  if (!payloads.empty()) return indexInstaller(archive, payloads, opened, total);
+  if (indexArchive(archive, opened, total)) return;
+  opened.folders = {{archive.path, top}};
+  indexInstaller(archive, findPayloads(bytesOf(archive)), opened, total);
+}
+
+// False if the archive is better left to an unpacker.
+bool Store::indexArchive(const File& archive, OpenArchive& opened, OpenArchive& total) {
   std::size_t held = 0;
-  ArchiveReader reader(archive.path, storedArchive(archive));
+  ArchiveReader reader(archive.path, bytesOf(archive));
   for (std::size_t place = 0; const auto member = reader.next(); ++place) {
-    checkMemberName(archive, *member);
+    if (!member->decodable && runUnpackers_) return false;
+    checkMemberName(archive.path, *member);
     total.bytes += std::min<std::uint64_t>(member->size, limits::kUnpackedBytes + 1);
     if (total.bytes > limits::kUnpackedBytes) {
       refuseArchive(archive, limits::kUnpackedBytes / limits::kMegabyte, "MB unpacked");
@@ -95,33 +89,39 @@ void Store::index(const File& archive, OpenArchive& opened) {
                     "MB of GPDs, INFs and inner archives");
     }
     if (!member->regular) continue;
-    const std::vector<std::string> parts = memberParts(archive, *member);
-    Folder* home = &top;
-    for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
-      const std::string path = joinPath(home->path, parts[i]);
-      const auto [inner, made] = opened.folders.try_emplace(
-          path, Folder{.name = parts[i], .path = path, .archive = &archive, .parent = home});
-      if (made) home->addSubfolder(parts[i]);
-      total.members += made ? 1 : 0;
-      home = &inner->second;
-    }
-    const std::string& name = parts.back();
-    const std::string key = lookupKey(name);
-    home->files.emplace_hint(
-        name.ends_with('_') ? home->files.upper_bound(key) : home->files.lower_bound(key), key,
-        File{.name = name, .path = joinPath(home->path, name), .folder = home, .member = place});
+    total.members +=
+        addMember(archive, member->name, {.member = place, .size = member->size}, opened);
   }
+  return true;
 }
 
-std::shared_ptr<const std::string> Store::storedArchive(const File& archive) {
-  const bool onDisk = archive.folder->archive == nullptr && !archive.piped;
-  return onDisk ? nullptr : stored(archive, limits::kBinaryFileBytes);
+// Returns the number of folders that it had to make.
+std::size_t Store::addMember(const File& archive, const std::string& path, File file,
+                             OpenArchive& opened) {
+  const std::vector<std::string> parts = memberParts(archive, path);
+  const std::size_t foldersBefore = opened.folders.size();
+  Folder* home = &opened.folders.at(archive.path);
+  for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
+    const std::string below = joinPath(home->path, parts[i]);
+    const auto [inner, made] = opened.folders.try_emplace(
+        below, Folder{.name = parts[i], .path = below, .archive = &archive, .parent = home});
+    if (made) home->addSubfolder(parts[i]);
+    home = &inner->second;
+  }
+  file.name = parts.back();
+  file.path = joinPath(home->path, file.name);
+  file.folder = home;
+  const std::string key = lookupKey(file.name);
+  const auto place =
+      file.name.ends_with('_') ? home->files.upper_bound(key) : home->files.lower_bound(key);
+  home->files.emplace_hint(place, key, std::move(file));
+  return opened.folders.size() - foldersBefore;
 }
 
 // A cabinet can only be unpacked from its start, so one pass takes all that the search will read.
 Store::Members Store::unpack(const File& archive) {
   Members members;
-  ArchiveReader reader(archive.path, storedArchive(archive));
+  ArchiveReader reader(archive.path, bytesOf(archive));
   for (std::size_t place = 0; const auto member = reader.next(); ++place) {
     if (!isHeld(*member)) continue;
     if (auto content = reader.content(member->size)) {
@@ -139,7 +139,7 @@ std::shared_ptr<const std::string> Store::extract(const File& file, std::size_t 
     if (found == members->end() || found->second->size() > limit) throw tooLarge(file.path, limit);
     return found->second;
   }
-  ArchiveReader reader(archive.path, storedArchive(archive));
+  ArchiveReader reader(archive.path, bytesOf(archive));
   for (std::size_t place = 0; place <= file.member; ++place) reader.next();
   auto content = reader.content(limit);
   if (!content) throw tooLarge(file.path, limit);

@@ -29,6 +29,12 @@ std::string whyNoGpd(const Contents& contents) {
                                      : "it installs no GPD, only " + someNames(contents.otherFiles);
 }
 
+bool namesInstaller(const File& file) {
+  const std::string key = support::lowered(file.name);
+  return key.ends_with(".exe") || key.ends_with(".msi") || key.ends_with(".7z") ||
+         key.ends_with(".rar");
+}
+
 class Surveyor {
  public:
   Surveyor(const std::string& input, Store& store, Catalogue& catalogue)
@@ -37,6 +43,7 @@ class Surveyor {
   Survey run() {
     try {
       visitInput(result_.input);
+      reportUnopenedInstallers();
       if (result_.candidates.empty())
         throw support::Failure(codes::kNoDriver, result_.input, advice());
     } catch (const support::Failure& failure) {
@@ -63,8 +70,11 @@ class Surveyor {
     const File& file = store_.file(path);
     const FileKind kind = kindByName(lookupKey(file.name));
     const std::string head = store_.head(file);
-    if (looksLikeArchive(head) && !file.name.ends_with('_'))
-      return visitFolder(store_.open(file), 0);
+    if (!file.name.ends_with('_')) {
+      if (looksLikeArchive(head)) return visitOpened(file, store_.open(file), 0);
+      const Folder* top = mayHavePayload(head) ? store_.openInstaller(file) : nullptr;
+      if (top != nullptr) return visitOpened(file, *top, 0);
+    }
     // By its head alone, as an installer is often too large to read.
     const std::string advice = whyNotGpd(isCompressed(head) ? *store_.text(file) : head);
     if (!advice.empty()) throw support::Failure(codes::kNotADriver, path, advice);
@@ -140,7 +150,63 @@ class Surveyor {
         return visitArchive(file, depth);
       case FileKind::Other:
         if (key.ends_with(".ppd") && ppd_ == nullptr) ppd_ = &file;
-        if ((key.ends_with(".exe") || key.ends_with(".msi")) && !installer_) installer_ = &file;
+        if (mayBeInstaller(key) && !visitInstaller(file, depth) && installer_ == nullptr &&
+            namesInstaller(file)) {
+          installer_ = &file;
+        }
+    }
+  }
+
+  void visitOpened(const File& file, const Folder& top, std::size_t depth) {
+    const std::size_t before = result_.candidates.size();
+    visitFolder(top, depth);
+    const std::string trouble = store_.unpackingTrouble(file);
+    if (trouble.empty()) return;
+    if (result_.candidates.size() == before) {
+      throw support::Failure(codes::kUnpackFailed, file.path, "no GPD came out of it: " + trouble);
+    }
+    notice(codes::kPartlyUnpacked, file.path,
+           "only some of its files came out, so models or labels may be missing: " + trouble);
+  }
+
+  /// False if the file turns out to be no installer.
+  bool visitInstaller(const File& file, std::size_t depth) {
+    try {
+      const Folder* top = store_.openInstaller(file);
+      if (top == nullptr) return false;
+      const std::size_t before = result_.candidates.size() + unopened_.size();
+      visitOpened(file, *top, depth + 1);
+      if (result_.candidates.size() + unopened_.size() == before &&
+          file.folder->archive == nullptr) {
+        notice(codes::kSkipped, file.path, "there is no GPD in it");
+      }
+    } catch (const support::Failure& failure) {
+      // A file that can't be read is of no concern unless its name makes it an installer.
+      if (failure.diagnostic().code.name == codes::kUnreadable.name && !namesInstaller(file)) {
+        return false;
+      }
+      unopened_.emplace_back(&file, failure.diagnostic());
+    }
+    return true;
+  }
+
+  /// An installer that can't be opened is an error where it is what the user brought, as in a
+  /// folder of downloads. Beside a driver it is most likely a utility, and mustn't fail the
+  /// conversion.
+  void reportUnopenedInstallers() {
+    std::set<const File*> holders;  // the archives with a GPD in them, and null for the disk
+    for (const Candidate& candidate : result_.candidates) {
+      if (candidate.gpd != nullptr) holders.insert(candidate.gpd->folder->archive);
+    }
+    for (auto& [file, error] : unopened_) {
+      const File* holder = file->folder->archive;
+      if (holders.contains(holder)) {
+        notice(codes::kSkipped, file->path, error.message);
+      } else if (holder == nullptr || holders.empty()) {
+        fail(std::move(error));
+      } else {
+        notice(codes::kPartlyUnpacked, file->path, "models may be missing: " + error.message);
+      }
     }
   }
 
@@ -167,11 +233,13 @@ class Surveyor {
   void visitArchive(const File& file, std::size_t depth) {
     try {
       // InstallShield's own format is also called .cab, and lies beside many a driver.
-      if (const std::string head = store_.head(file); head.starts_with("ISc(")) {
+      const std::string head = store_.head(file);
+      if (head.starts_with("ISc(")) {
         if (installer_ == nullptr) installer_ = &file;
         return notice(codes::kSkipped, file.path, whyNotGpd(head));
       }
-      visitFolder(store_.open(file), depth + 1);
+      if (!looksLikeArchive(head) && visitInstaller(file, depth)) return;
+      visitOpened(file, store_.open(file), depth + 1);
     } catch (const support::Failure& failure) {
       // Past a limit, the outermost archive is given up at once: all its others would fail too.
       const bool nested = file.folder->archive != nullptr;
@@ -186,8 +254,8 @@ class Surveyor {
     }
     if (installer_ != nullptr) {
       return "there is no GPD in it; if " + installer_->path +
-             " is the driver's installer, unpack it (7z x, cabextract, innoextract or unshield x) "
-             "and give the folder";
+             " is the driver's installer, it is of a kind that gpdconv can't read; unpack it "
+             "(unshield x, or on Windows) and give the folder";
     }
     return "there is no GPD in it; only drivers that have .gpd or .gp_ files can be converted";
   }
@@ -195,6 +263,7 @@ class Surveyor {
   Store& store_;
   Catalogue& catalogue_;
   Survey result_;
+  std::vector<std::pair<const File*, support::Diagnostic>> unopened_;
   const File* ppd_ = nullptr;
   const File* installer_ = nullptr;
 };

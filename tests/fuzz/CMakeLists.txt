@@ -18,5 +18,6 @@ function(gpdconv_fuzzer name)
 endfunction()
 
 gpdconv_fuzzer(inf gpdconv_package)
+gpdconv_fuzzer(payload gpdconv_package)
 gpdconv_fuzzer(pe gpdconv_package)
 gpdconv_fuzzer(gpd gpdconv_convert Cups::Cups)

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "tests/convert/cli/program.hpp"
+#include "tests/gpd/package/installers.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -149,8 +150,8 @@ TEST_F(Limits, UnpackedSize) {
   expectRefused("a.gp_", "16 MB");
   dir.write("b.zip", claimingSize(zipOf({{"a.gpd", "x"}, {"b.bin", "x"}}), 1100 * kMegabyte));
   expectRefused("b.zip", "2048 MB");
-  dir.write("c.zip", claimingSize(zipOf({{"inner.zip", "x"}}), kBinaryFileBytes + 1));
-  expectRefused("c.zip", "128 MB");
+  dir.write("c.exe", selfExtracting(claimingSize(zipOf({{"a.gpd", "x"}}), 2100 * kMegabyte)));
+  expectRefused("c.exe", "2048 MB");
   dir.write("d.zip", claimingSize(zipOf({{"a.gpd", spaces}}), 100));
   expectRefused("d.zip", "longer than it claims", "damaged-archive");
 }
@@ -171,6 +172,21 @@ TEST_F(Limits, ArchivesWithinArchives) {
   }
   dir.write("a.zip", zip);
   expectRefused("a.zip", "4 archives within archives");
+}
+
+TEST_F(Limits, InstallersWithinInstallers) {
+  std::string installer = nsisOf({{"a.gpd", laserGpd()}});
+  for (std::size_t depth = 0; depth < kArchiveDepth; ++depth) {
+    installer = selfExtracting(zipOf({{"1.exe", installer}, {"2.exe", installer}}));
+  }
+  dir.write("a.exe", installer);
+  expectRefused("a.exe", "4 archives within archives");
+}
+
+TEST_F(Limits, LeaveRoomForAnUnpacker) {
+  dir.write("a.exe", nsisOf({{"a.gpd", laserGpd()}}));
+  EXPECT_EQ(capped({"convert", "a.exe", "-o", "out", "--to", "ppd"}).status, 0);
+  EXPECT_THAT(dir / "out/a.ppd", testing::ResultOf(readFile, HasSubstr("Example Laser")));
 }
 
 TEST_F(Limits, ArchiveMembers) {

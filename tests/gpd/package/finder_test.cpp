@@ -127,10 +127,10 @@ TEST_F(Finding, SaysWhatAFileIsAndWhatToDo) {
       {"", "the file is empty; copy or download"},
       {"\xEF\xBB\xBF\r\n\x1A", "the file is empty"},
       {"*PPD-Adobe: \"4.3\"\n", "this is a PPD, which CUPS takes as it is (lpadmin"},
-      {"MZ" + std::string(200, '\0'), "probably the driver's installer; unpack it"},
+      {"MZ" + std::string(200, '\0'), "not an installer of a kind that gpdconv can read"},
       {dllOf("STRINGTABLE { 1 \"a\" }"), "this is a Windows DLL"},
       {"\xD0\xCF\x11\xE0", "Windows Installer package"},
-      {"7z\xBC\xAF", "not a zip or cab; unpack it"},
+      {"7z\xBC\xAF", "of a kind that gpdconv can't read; unpack it"},
       {"<!DOCTYPE html>", "this is a web page"},
       {"\1\2\3\4\5\6\7", "this is binary data"},
       {"Dear customer,\n", "this is not a GPD"}};

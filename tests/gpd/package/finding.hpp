@@ -34,7 +34,8 @@ class Finding : public testing::Test {
   std::vector<Found> find(std::vector<std::string> inputs, std::vector<std::string> folders = {}) {
     for (std::string& path : inputs) path = dir / path;
     for (std::string& path : folders) path = dir / path;
-    return findDrivers(inputs, {folders});
+    options.includeFolders = folders;
+    return findDrivers(inputs, options);
   }
 
   /// The path of each driver, and the text of each diagnostic.
@@ -59,6 +60,7 @@ class Finding : public testing::Test {
   }
 
   TempDir dir;
+  FindOptions options;
 };
 
 }  // namespace gpdconv::gpd::package

@@ -216,6 +216,13 @@ same.h,,,4
   }
 }
 
+TEST_F(Finding, AsksForNoFilesOfAnInfForAnotherKindOfDevice) {
+  dir.write("d/a.gpd", modelGpd("A"));
+  dir.write("d/port.inf",
+            std::string(kOneModel) + "[Install]\nInclude = modem.inf\n[Version]\nClass = Ports\n");
+  EXPECT_THAT(lines({"d"}), ElementsAre("d/a.gpd", HasSubstr("it lists no printer")));
+}
+
 TEST_F(Finding, WarnsOfARendererThatIsNotWindowsOwn) {
   dir.write("d/a.gpd", modelGpd("A"));
   const std::string start = std::string(kOneModel) + "[Install]\nDataFile = a.gpd\nDriverFile = ";
@@ -225,6 +232,7 @@ TEST_F(Finding, WarnsOfARendererThatIsNotWindowsOwn) {
   EXPECT_THAT(lines({"d"}), ElementsAre("d/a.gpd", HasSubstr("d/a.inf: warning: Windows prints "
                                                              "with the vendor's own Paint.dll")));
   EXPECT_THAT(driver("d").package.renderers, ElementsAre("paint.dll"));
+  EXPECT_EQ(driver("d").package.ownRenderer, "Paint.dll");
 }
 
 TEST_F(Finding, GathersWhatAV4DriverSaysOfItsLanguageAndScript) {
@@ -246,6 +254,8 @@ CopyFiles = @a-manifest.ini, @a-PipelineConfig.xml
   const PackageInfo info = driver("d").package;
   EXPECT_THAT(info.renderers, ElementsAre("unires.dll", "msxpspcl6.dll"));
   EXPECT_THAT(info.compatibleIds, ElementsAre("1284_CID_MS_PCL6"));
+  EXPECT_EQ(info.constraintScript, "more.js");
+  EXPECT_EQ(info.ownRenderer, "");
   EXPECT_THAT(lines({"d"}),
               ElementsAre("d/a.gpd", HasSubstr("a-manifest.ini: note: the script more.js is not")));
 }

@@ -11,13 +11,7 @@
 namespace gpdconv::test {
 namespace {
 
-std::string runTool(const std::vector<std::string>& command, const TempDir& dir) {
-  const RunResult result = run(command, {.folder = dir.path()});
-  if (result.status != 0) throw std::runtime_error(command.front() + " failed: " + result.err);
-  return result.out;
-}
-
-void addToZip(archive* zip, const Packed& member) {
+void addToArchive(archive* zip, const Packed& member) {
   const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
                                                                        archive_entry_free);
   archive_entry_set_pathname(entry.get(), member.name.c_str());
@@ -30,12 +24,10 @@ void addToZip(archive* zip, const Packed& member) {
   if (!member.link) archive_write_data(zip, member.bytes.data(), member.bytes.size());
 }
 
-}  // namespace
-
-std::string zipOf(const std::vector<Packed>& members) {
+std::string archiveOf(const std::vector<Packed>& members, int format) {
   std::string bytes;
   const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
-  archive_write_set_format_zip(zip.get());
+  archive_write_set_format(zip.get(), format);
   archive_write_set_bytes_in_last_block(zip.get(), 1);
   const auto append = [](archive*, void* text, const void* data, std::size_t size) {
     static_cast<std::string*>(text)->append(static_cast<const char*>(data), size);
@@ -45,10 +37,26 @@ std::string zipOf(const std::vector<Packed>& members) {
   // In a UTF-8 locale libarchive marks the names as UTF-8.
   static const locale_t kUtf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   locale_t previous = uselocale(kUtf8);
-  for (const Packed& member : members) addToZip(zip.get(), member);
+  for (const Packed& member : members) addToArchive(zip.get(), member);
   uselocale(previous);
   archive_write_close(zip.get());
   return bytes;
+}
+
+}  // namespace
+
+std::string runTool(const std::vector<std::string>& command, const TempDir& dir) {
+  const RunResult result = run(command, {.folder = dir.path()});
+  if (result.status != 0) throw std::runtime_error(command.front() + " failed: " + result.err);
+  return result.out;
+}
+
+std::string zipOf(const std::vector<Packed>& members) {
+  return archiveOf(members, ARCHIVE_FORMAT_ZIP);
+}
+
+std::string sevenZipOf(const std::vector<Packed>& members) {
+  return archiveOf(members, ARCHIVE_FORMAT_7ZIP);
 }
 
 std::string claimingSize(std::string zip, std::uint32_t size) {

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "tests/harness/files.hpp"
+
 /// The forms in which drivers are shipped. Each function returns a file's bytes.
 namespace gpdconv::test {
 
@@ -14,6 +16,8 @@ struct Packed {
 };
 
 std::string zipOf(const std::vector<Packed>& members);
+
+std::string sevenZipOf(const std::vector<Packed>& members);
 
 /// A zip whose directory says that each member has this size.
 std::string claimingSize(std::string zip, std::uint32_t size);
@@ -32,6 +36,9 @@ std::string dllOf(std::string_view script, PeFormat format = PeFormat::Pe32Plus)
 
 /// UTF-8 text in the encoding that iconv knows by this name.
 std::string encoded(std::string_view text, const std::string& encoding);
+
+/// What a program writes to standard output, run in this folder. Throws if it fails.
+std::string runTool(const std::vector<std::string>& command, const TempDir& dir);
 
 /// Low byte first.
 std::string littleEndian(std::uint32_t value, std::size_t bytes = 4);
