@@ -1,5 +1,6 @@
+add_subdirectory(../mappings/completions completions)
 gpdconv_component(gpd
   SOURCES *.cpp
-  USES model mappings
+  USES model mappings completions
   LIBRARIES Iconv::Iconv)
 add_subdirectory(package)

@@ -73,18 +73,27 @@ class Preprocessor {
     symbols_.insert(symbols.begin(), symbols.end());
   }
 
-  Source run() {
-    auto file = driver_.files->read(driver_.file);
-    if (!file) throw Failure(codes::kMissingInclude, driver_.path, "the file can't be found");
-    file->path = driver_.path;
-    readFile(std::move(*file), support::lowered(driver_.file));
+  /// A file that nothing includes. Its *Ifdef and *SetPPPrefix don't reach beyond its end.
+  void readWhole(support::SourceFile file, std::string name) {
+    readFile(std::move(file), std::move(name));
     for (const Branch& branch : branches_) {
       // With the last branch taken, nothing was lost.
       diagnostics_.add(branch.active ? codes::kSyntax : codes::kUnclosedIfdef, branch.location,
                        "this *Ifdef has no *Endif");
     }
-    return std::move(source_);
+    branches_.clear();
+    prefix_ = "*";
   }
+
+  void readPatch(const support::SourceFile& patch) {
+    const std::size_t first = source_.files.size();
+    readWhole(patch, patch.path);
+    for (std::size_t i = first; i < source_.files.size(); ++i) {
+      source_.patchFiles.push_back(source_.files[i].get());
+    }
+  }
+
+  Source take() { return std::move(source_); }
 
  private:
   struct Branch {
@@ -226,8 +235,23 @@ class Preprocessor {
 }  // namespace
 
 Source preprocess(const Driver& driver, const std::vector<std::string>& symbols,
-                  const mappings::Tables& tables, support::Diagnostics& diagnostics) {
-  return Preprocessor(driver, symbols, tables, diagnostics).run();
+                  const mappings::Tables& tables, support::Diagnostics& diagnostics,
+                  const std::vector<support::SourceFile>& patches) {
+  auto file = driver.files->read(driver.file);
+  if (!file) throw Failure(codes::kMissingInclude, driver.path, "the file can't be found");
+  file->path = driver.path;
+  Preprocessor preprocessor(driver, symbols, tables, diagnostics);
+  preprocessor.readWhole(std::move(*file), support::lowered(driver.file));
+  for (const support::SourceFile& patch : patches) preprocessor.readPatch(patch);
+  return preprocessor.take();
+}
+
+Source preprocess(support::SourceFile text, const Driver& driver, const mappings::Tables& tables,
+                  support::Diagnostics& diagnostics) {
+  Preprocessor preprocessor(driver, {}, tables, diagnostics);
+  std::string name = text.path;
+  preprocessor.readWhole(std::move(text), std::move(name));
+  return preprocessor.take();
 }
 
 }  // namespace gpdconv::gpd

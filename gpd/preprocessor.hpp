@@ -20,13 +20,21 @@ struct Line {
 
 struct Source {
   std::vector<std::shared_ptr<const support::SourceFile>> files;  ///< the GPD, then its includes
-  std::vector<const support::SourceFile*>
-      windowsFiles;  ///< those that Windows supplies, or stand-ins
+  /// Of these, the ones that Windows supplies, or their stand-ins.
+  std::vector<const support::SourceFile*> windowsFiles;
+  /// And the patches, with what they include. They come last.
+  std::vector<const support::SourceFile*> patchFiles;
   std::vector<Line> lines;
 };
 
-/// Runs the directives. Throws support::Failure where an include can't be had.
+/// Runs the directives of the driver and then of each patch, which sees the driver's symbols and
+/// macros. Throws support::Failure where an include can't be had.
 Source preprocess(const Driver& driver, const std::vector<std::string>& symbols,
-                  const mappings::Tables& tables, support::Diagnostics& diagnostics);
+                  const mappings::Tables& tables, support::Diagnostics& diagnostics,
+                  const std::vector<support::SourceFile>& patches = {});
+
+/// The same for text of our own, which sees nothing of the driver but its files.
+Source preprocess(support::SourceFile text, const Driver& driver, const mappings::Tables& tables,
+                  support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

@@ -4,8 +4,10 @@
 
 #include "gpd/builder.hpp"
 #include "gpd/codes.hpp"
+#include "gpd/completion.hpp"
 #include "gpd/interpret.hpp"
 #include "gpd/parser.hpp"
+#include "gpd/patches.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -13,17 +15,87 @@ namespace {
 using model::Printer;
 using support::Diagnostics;
 
+/// A driver and its patches, parsed once, from which a printer can be built more than once.
+class ParsedDriver {
+ public:
+  ParsedDriver(const Driver& driver, const ReadOptions& options, const mappings::Tables& tables,
+               Diagnostics& diagnostics)
+      : driver_(driver),
+        tables_(tables),
+        source_(preprocess(driver, options.symbols, tables, diagnostics, options.patches)),
+        entries_(parse(source_, diagnostics)),
+        overriding_(source_.patchFiles) {}
+
+  Printer assemble(const ReadOptions& options, Diagnostics& diagnostics) const {
+    Printer printer{.sources = source_.files};
+    const Outline outline(entries_, tables_, printer, diagnostics);
+    checkPatchNames(entries_, source_, printer, diagnostics);
+    const auto constraints =
+        build(entries_, source_, outline, tables_, printer, diagnostics, overriding_);
+    if (verdict_.completion != nullptr) finishCompletion(verdict_, overriding_, printer);
+    interpret(driver_, options, outline, constraints, tables_, printer, diagnostics);
+    return printer;
+  }
+
+  /// Puts the completion's entries after the driver's and before the patches'.
+  void complete(const Verdict& verdict, const Printer& plain, Diagnostics& diagnostics) {
+    const Source text = preprocess(completionText(verdict, plain), driver_, tables_, diagnostics);
+    const std::vector<Entry> entries = parse(text, diagnostics);
+    entries_.insert(firstPatchEntry(entries_, source_), entries.begin(), entries.end());
+    source_.files.push_back(text.files.front());
+    overriding_.push_back(text.files.front().get());
+    verdict_ = verdict;
+  }
+
+ private:
+  const Driver& driver_;
+  const mappings::Tables& tables_;
+  Source source_;
+  std::vector<Entry> entries_;
+  Overriding overriding_;
+  Verdict verdict_;
+};
+
+/// The printer as its own files describe it. Empty if --set or --installed may be at fault, since
+/// they may name a choice that only the completed printer has.
+std::optional<Printer> tryPlain(const ParsedDriver& parsed, const ReadOptions& options,
+                                Diagnostics& diagnostics) {
+  try {
+    return parsed.assemble(options, diagnostics);
+  } catch (const support::Failure&) {
+    if (options.settings.empty()) throw;
+    return std::nullopt;
+  }
+}
+
+/// Evidence is weighed under the driver's own defaults, so that flags don't change the verdict.
+Printer underOwnDefaults(const ParsedDriver& parsed, ReadOptions options) {
+  options.settings.clear();
+  options.describeAll = true;
+  Diagnostics ignored;
+  return parsed.assemble(options, ignored);
+}
+
 std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& options,
                                    const mappings::Tables& tables, Diagnostics& diagnostics) {
-  chosenLocale(options, tables);  // an unknown one is reported before any work is done
-  const Source source = preprocess(driver, options.symbols, tables, diagnostics);
-  const std::vector<Entry> entries = parse(source, diagnostics);
+  // An unknown locale or language is reported before any work is done.
+  chosenLocale(options, tables);
+  namedCompletion(options.printerLanguage);
+  ParsedDriver parsed(driver, options, tables, diagnostics);
   if (diagnostics.has(support::Level::Error)) return std::nullopt;
 
-  Printer printer{.sources = source.files};
-  const Outline outline(entries, tables, printer, diagnostics);
-  const auto constraints = build(entries, source, outline, tables, printer, diagnostics);
-  interpret(driver, options, outline, constraints, tables, printer, diagnostics);
+  Diagnostics ofParsing = diagnostics;
+  std::optional<Printer> printer = tryPlain(parsed, options, diagnostics);
+  if (printer && !mayNeedCompletion(*printer, options.printerLanguage)) return printer;
+
+  const Printer plain = underOwnDefaults(parsed, options);
+  const Verdict verdict = chooseCompletion(plain, driver.package, options.printerLanguage);
+  if (verdict.completion != nullptr || !printer) {
+    diagnostics = std::move(ofParsing);
+    if (verdict.completion != nullptr) parsed.complete(verdict, plain, diagnostics);
+    printer = parsed.assemble(options, diagnostics);
+  }
+  reportVerdict(verdict, options.printerLanguage, *printer, diagnostics);
   return printer;
 }
 

@@ -98,6 +98,17 @@ void reportChoices(const Setup& usual, support::Diagnostics& diagnostics) {
   }
 }
 
+std::string adviceFor(const model::Printer& printer) {
+  if (printer.completion) {
+    return fmt::format(
+        "the completion '{}' is not enough, so try another --printer-language or "
+        "supply the rest with --patch",
+        printer.completion->name);
+  }
+  const std::string why = printer.whyNotCompleted.empty() ? "" : printer.whyNotCompleted + "; ";
+  return why + "name its language with --printer-language, or supply commands with --patch";
+}
+
 }  // namespace
 
 Printability assess(const model::Printer& printer, support::Diagnostics& diagnostics) {
@@ -105,11 +116,12 @@ Printability assess(const model::Printer& printer, support::Diagnostics& diagnos
     const auto driver = selectDriver(printer, {}, [](const std::string&) {});
     reportChoices(driver->setup, diagnostics);
     reportMissingCommands(printer, diagnostics);
-    return {languageOf(driver->setup)};
+    return {.language = languageOf(driver->setup), .completion = printer.completion};
   } catch (const Obstacle& obstacle) {
+    const std::string advice = adviceFor(printer);
     diagnostics.add(codes::kCannotPrint, printer.location(),
-                    fmt::format("this printer can't print: {}", obstacle.what()));
-    return {Language::None, obstacle.what()};
+                    fmt::format("this printer can't print: {}; {}", obstacle.what(), advice));
+    return {Language::None, obstacle.what(), advice, printer.completion};
   }
 }
 

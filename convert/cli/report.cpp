@@ -62,6 +62,17 @@ std::string diagnosticJson(const support::Diagnostic& diagnostic) {
                    {"message", message}});
 }
 
+std::string printingJson(const print::Printability& printing) {
+  ReportJson json{{"language", print::name(printing.language)}, {"reason", printing.reason}};
+  if (!printing.advice.empty()) json["advice"] = printing.advice;
+  if (const auto& completion = printing.completion) {
+    json["completion"] = {{"name", completion->name},
+                          {"evidence", completion->evidence},
+                          {"omitted", completion->omitted}};
+  }
+  return jsonLine(json);
+}
+
 }  // namespace
 
 Status Outcome::status() const {
@@ -103,10 +114,8 @@ void Report::add(const Outcome& outcome) {
 }})",
                             std::exchange(empty_, false) ? "" : ", ", jsonLine(outcome.source),
                             jsonLine(outcome.model), statusName(outcome.status()),
-                            jsonLine(outputs),
-                            jsonLine({{"language", print::name(outcome.printing.language)},
-                                      {"reason", outcome.printing.reason}}),
-                            outcome.features, jsonLines(diagnostics)));
+                            jsonLine(outputs), printingJson(outcome.printing), outcome.features,
+                            jsonLines(diagnostics)));
 }
 
 void Report::finish() {
