@@ -106,7 +106,7 @@ std::string withoutArchitecture(std::string_view path) {
 }
 
 std::string withoutPlatform(std::string_view folderName) {
-  const std::string name = withoutArchitecture(folderName);
+  std::string name = withoutArchitecture(folderName);
   if (!support::isAscii(name)) return name;
   std::vector<std::string> words = support::words(name);
   const auto isWindowsWord = [](std::string_view word) {

@@ -8,7 +8,7 @@
 #include "gpd/package/archive.hpp"
 #include "gpd/package/codes.hpp"
 #include "gpd/package/file_kind.hpp"
-#include "gpd/package/rar_checksums.hpp"
+#include "gpd/package/rar_blocks.hpp"
 #include "gpd/package/unpackers.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"
@@ -34,7 +34,7 @@ std::uint32_t spoolMember(ArchiveReader& reader, Spool& spool) {
 void readMembers(const Payload& payload, const UnpackJob& job, Unpacked& result) {
   ArchiveReader reader(job.path, payload.bytes, payload.packing);
   std::vector<std::uint32_t> checksums;
-  if (payload.packing == Packing::Rar) checksums = rarChecksums(payload.bytes);
+  if (payload.packing == Packing::Rar) checksums = readRarBlocks(payload.bytes).checksums;
   auto start = std::chrono::steady_clock::now();
   for (std::size_t place = 0; const auto member = reader.next(); ++place) {
     checkMemberName(job.path, *member);

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <optional>
 
+#include "gpd/package/rar_blocks.hpp"
 #include "support/limits.hpp"
 
 namespace gpdconv::gpd::package {
@@ -196,6 +197,7 @@ std::vector<Span> confirmedSpans(const Bytes& file) {
   const std::string head = file.read(0, 8);
   std::vector<Span> spans;
   std::vector<std::string_view> marks;
+  marks.reserve(kMarks.size());
   for (const Mark& mark : kMarks) marks.push_back(mark.bytes);
   const auto confirm = [&](std::size_t mark, std::uint64_t at) {
     if (const auto span = kMarks.at(mark).confirm(file, at)) spans.push_back(*span);
@@ -244,8 +246,10 @@ std::vector<Payload> findPayloads(const Bytes& file) {
     if (span.data < covered && !nextMsi) continue;
     covered = span.end;
     if (span.packing == Packing::InnoSetup) span.start = programBefore(file, span.data);
-    payloads.push_back(
-        {span.packing, file.slice(span.start, span.end - span.start), span.end > file.size()});
+    const Bytes bytes = file.slice(span.start, span.end - span.start);
+    const bool cutOff =
+        span.packing == Packing::Rar ? readRarBlocks(bytes).cutOff : span.end > file.size();
+    payloads.push_back({span.packing, bytes, cutOff});
     if (payloads.size() == kMostPayloads) break;
   }
   return payloads;

@@ -35,6 +35,15 @@ bool namesInstaller(const File& file) {
          key.ends_with(".rar");
 }
 
+/// The archive on disk that a file is in, however deeply; null if it is itself on disk.
+const File* downloadHolding(const File& file) {
+  const File* archive = file.folder->archive;
+  while (archive != nullptr && archive->folder->archive != nullptr) {
+    archive = archive->folder->archive;
+  }
+  return archive;
+}
+
 class Surveyor {
  public:
   Surveyor(const std::string& input, Store& store, Catalogue& catalogue)
@@ -195,14 +204,17 @@ class Surveyor {
   /// conversion.
   void reportUnopenedInstallers() {
     std::set<const File*> holders;  // the archives with a GPD in them, and null for the disk
+    std::set<const File*> fruitfulDownloads;
     for (const Candidate& candidate : result_.candidates) {
-      if (candidate.gpd != nullptr) holders.insert(candidate.gpd->folder->archive);
+      if (candidate.gpd == nullptr) continue;
+      holders.insert(candidate.gpd->folder->archive);
+      fruitfulDownloads.insert(downloadHolding(*candidate.gpd));
     }
     for (auto& [file, error] : unopened_) {
       const File* holder = file->folder->archive;
       if (holders.contains(holder)) {
         notice(codes::kSkipped, file->path, error.message);
-      } else if (holder == nullptr || holders.empty()) {
+      } else if (!fruitfulDownloads.contains(downloadHolding(*file))) {
         fail(std::move(error));
       } else {
         notice(codes::kPartlyUnpacked, file->path, "models may be missing: " + error.message);

@@ -21,7 +21,7 @@ namespace {
 constexpr std::string_view kInputStem = "installer";
 
 std::string inputName(Packing packing) {
-  constexpr std::array kExtensions{".zip", ".cab", ".7z", ".rar", ".exe", ".exe", ".msi"};
+  constexpr std::array kExtensions{".zip", ".cab", ".7z", ".rar", ".exe", ".nsis", ".msi"};
   return std::string(kInputStem) + kExtensions.at(static_cast<std::size_t>(packing));
 }
 

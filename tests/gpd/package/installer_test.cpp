@@ -171,10 +171,11 @@ TEST_F(Unpacking, BlamesOnlyAFileThatIsCutOff) {
   const std::string nsis = nsisOf(laserFiles(), "/SOLID lzma");
   dir.write("cab.exe", cab.substr(0, cab.size() - 200));
   dir.write("nsis.exe", nsis.substr(0, nsis.size() - 700));
+  dir.write("a.rar", rarOf(laserFiles()).substr(0, 80));
   dir.write("inno.exe", innoSetupLoader());
   const auto cutOff = EndsWith("is cut off; download it again [damaged-archive]");
-  EXPECT_THAT(lines({"cab.exe", "nsis.exe", "inno.exe"}),
-              ElementsAre(cutOff, cutOff,
+  EXPECT_THAT(lines({"cab.exe", "nsis.exe", "a.rar", "inno.exe"}),
+              ElementsAre(cutOff, cutOff, cutOff,
                           AllOf(HasSubstr("the unpackers here can't read (innoextract failed"),
                                 EndsWith("[unpack-failed]"))));
 }
@@ -196,6 +197,13 @@ TEST_F(Unpacking, OnlyNotesAnUnreadableUtilityBesideADriver) {
   dir.write("d/a.gpd", modelGpd("A"));
   dir.write("d/tool.exe", innoSetupLoader());
   EXPECT_THAT(lines({"d"}), ElementsAre("d/a.gpd", StartsWith("d/tool.exe: note: ")));
+}
+
+TEST_F(Unpacking, FailsTheOneDownloadOfAFolderThatGivesNothing) {
+  dir.write("d/a.zip", zipOf({{"a.gpd", modelGpd("A")}}));
+  dir.write("d/b.zip", zipOf({{"setup.exe", innoSetupLoader()}}));
+  keepOnly({});
+  EXPECT_THAT(lines({"d"}), ElementsAre("d/a.zip/a.gpd", StartsWith("d/b.zip/setup.exe: error: ")));
 }
 
 TEST_F(Unpacking, RunsNoUnpackerUnlessAllowed) {
