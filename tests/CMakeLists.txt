@@ -34,6 +34,6 @@ function(gpdconv_test name)
     NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 endfunction()
 
-foreach(folder model mappings gpd gpd/package ppd ipp print convert corpus bench fuzz)
+foreach(folder model mappings gpd gpd/package ppd ipp print device convert corpus bench fuzz)
   add_subdirectory(${folder})
 endforeach()

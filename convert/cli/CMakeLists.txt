@@ -1,6 +1,6 @@
 gpdconv_component(commands
   SOURCES *.cpp EXCEPT command_line.cpp main.cpp
-  USES convert
+  USES convert device
   LIBRARIES nlohmann_json::nlohmann_json Threads::Threads)
 
 add_executable(gpdconv_cli command_line.cpp main.cpp)

@@ -190,29 +190,37 @@ void checkStandardOutput(const BatchOptions& options) {
   if (options.report == "-") throw UsageError("-o and --report can't both be standard output");
 }
 
-/// `--report *.gpd` would otherwise overwrite the first driver.
-void checkReportName(const std::string& path, const ProtectedFiles& given) {
-  using namespace gpd::package;
-  if (given.contains(path)) throw UsageError("--report would overwrite the input '" + path + "'");
-  if (kindByName(lookupKey(path)) == FileKind::Other) return;
-  throw UsageError("--report takes the name of the JSON file to write, not '" + path + "'");
-}
-
-}  // namespace
-
-int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
-             const BatchOptions& options) {
-  checkStandardOutput(options);
+ProtectedFiles givenFiles(const std::vector<std::string>& paths, const CommonFlags& flags) {
   ProtectedFiles given;
   given.add(paths);
   given.add(flags.mappingFiles);
   given.add(flags.patchFiles);
-  checkReportName(options.report, given);
+  return given;
+}
+
+}  // namespace
+
+// `--report *.gpd` would otherwise overwrite the first driver.
+void checkReportName(const std::string& report, const std::vector<std::string>& paths,
+                     const CommonFlags& flags) {
+  using namespace gpd::package;
+  if (givenFiles(paths, flags).contains(report)) {
+    throw UsageError("--report would overwrite the input '" + report + "'");
+  }
+  if (kindByName(lookupKey(report)) == FileKind::Other) return;
+  throw UsageError("--report takes the name of the JSON file to write, not '" + report + "'");
+}
+
+int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
+             const BatchOptions& options, const DeviceFlags& device) {
+  checkStandardOutput(options);
+  checkReportName(options.report, paths, flags);
+  const ProtectedFiles given = givenFiles(paths, flags);
   std::optional<Report> report;
   if (!options.report.empty()) report.emplace(options.report);
   std::optional<Batch> batch;
   try {
-    batch.emplace(loadInputs(paths, flags), options, given);
+    batch.emplace(loadInputsFor(device, paths, flags), options, given);
   } catch (const support::Failure& failure) {
     std::cerr << format(failure.diagnostic()) + '\n';
     // Or a script would go on to read the report of an earlier run.

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "convert/cli/detection.hpp"
 #include "convert/faults.hpp"
 #include "convert/inputs.hpp"
 
@@ -21,6 +22,10 @@ struct BatchOptions {
 /// `gpdconv convert` and `gpdconv check`. Returns the exit status. Throws UsageError, and
 /// support::Failure if the report can't be written.
 int runBatch(const std::vector<std::string>& paths, const CommonFlags& flags,
-             const BatchOptions& options);
+             const BatchOptions& options, const DeviceFlags& device = {});
+
+/// Throws UsageError if the file of --report is one of the inputs, or is named like a driver's.
+void checkReportName(const std::string& report, const std::vector<std::string>& paths,
+                     const CommonFlags& flags);
 
 }  // namespace gpdconv::convert

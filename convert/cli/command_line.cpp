@@ -6,12 +6,13 @@
 #include <charconv>
 #include <utility>
 
+#include "device/queue.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::convert {
 namespace {
 
-constexpr const char* kInputHelp = "A GPD, an INF, a folder, a zip or a cab";
+constexpr const char* kInputHelp = "A GPD, an INF, a folder, an archive or an installer";
 
 constexpr const char* kMainExamples = R"(Examples:
   gpdconv show laser.gpd
@@ -19,6 +20,8 @@ constexpr const char* kMainExamples = R"(Examples:
   gpdconv convert drivers/ vendor.zip -o out --report out/report.json
   gpdconv check laser.gpd --strict
   gpdconv query laser.gpd InputSlot --attribute DefaultOption
+  gpdconv detect vendor.zip --device socket://printer.example
+  sudo gpdconv install vendor.zip --test-page
 
 'gpdconv SUBCOMMAND --help' lists the flags of each.
 Exit status: 0 done, 1 an input failed (or warned, under --strict), 2 wrong usage.)";
@@ -42,6 +45,15 @@ constexpr const char* kQueryExamples = R"(Examples:
   gpdconv query laser.gpd InputSlot --attribute DefaultOption
   gpdconv query laser.ppd PageSize A4 --attribute PaperDimension
   gpdconv query laser.gpd --global)";
+
+constexpr const char* kDetectExamples = R"(Examples:
+  gpdconv detect vendor.zip --device socket://printer.example
+  gpdconv detect vendor.zip --device lpd://printer.example/lp --community office --report -)";
+
+constexpr const char* kInstallExamples = R"(Examples:
+  gpdconv install vendor.zip --test-page
+  gpdconv install vendor.zip --device socket://printer.example --name office --share
+  gpdconv install setup.exe --model "Receipt 80" --device serial:/dev/ttyS0 --dry-run)";
 
 [[noreturn]] void refuseValue(const std::string& flag, const std::string& value,
                               const std::string& wanted) {
@@ -76,13 +88,14 @@ std::size_t parseJobs(const std::string& text) {
 }
 
 /// A flag with one value. It may be repeated, and `use` sees the values in the order given.
-void addValueFlag(CLI::App& command, const std::string& names, const std::string& valueName,
-                  const std::string& help, const std::function<void(const std::string&)>& use) {
+CLI::Option* addValueFlag(CLI::App& command, const std::string& names, const std::string& valueName,
+                          const std::string& help,
+                          const std::function<void(const std::string&)>& use) {
   const auto checked = [=](const std::string& value) {
     if (value.empty()) refuseValue(names.substr(0, names.find(',')), value, valueName);
     use(value);
   };
-  command.add_option_function<std::string>(names, checked, help)
+  return command.add_option_function<std::string>(names, checked, help)
       ->type_name(valueName)
       ->trigger_on_parse();
 }
@@ -181,6 +194,57 @@ void addQueryFlags(CLI::App& command, Invocation& call) {
       ->excludes("FEATURE");
 }
 
+/// `install` can find the printer by itself, so only there may --snmp stand without --device.
+CLI::Option* addDeviceFlags(CLI::App& command, DeviceFlags& flags, bool findsDevice = false) {
+  using Text = const std::string&;
+  CLI::Option* uri =
+      addValueFlag(command, "--device", "URI",
+                   "The printer, which is asked for its model and hardware", [&](Text text) {
+                     flags.uri = device::parseDeviceUri(text);
+                     if (!flags.uri)
+                       refuseValue("--device", text, "a URI such as socket://printer.example");
+                   });
+  CLI::Option* snmp =
+      addValueFlag(command, "--snmp", "HOST[:PORT]",
+                   "Ask here (default: the device's host, port 161)", [&](Text text) {
+                     flags.snmp = device::parseEndpoint(text);
+                     if (!flags.snmp) refuseValue("--snmp", text, "HOST or HOST:PORT");
+                   });
+  CLI::Option* community =
+      addValueFlag(command, "--community", "TEXT", "The SNMP read community (default: public)",
+                   [&](Text text) { flags.community = text; });
+  if (!findsDevice) {
+    snmp->needs(uri);
+    community->needs(uri);
+  }
+  return uri;
+}
+
+void addDetectFlags(CLI::App& command, Invocation& call) {
+  addWord(command, "INPUT", kInputHelp, [&](const std::string& text) { call.inputs = {text}; });
+  addDeviceFlags(command, call.device)->required();
+  addValueFlag(command, "--report", "FILE", "Write the findings as JSON; - is standard output",
+               [&](const std::string& text) { call.batch.report = text; });
+}
+
+void addInstallFlags(CLI::App& command, Invocation& call) {
+  InstallOptions& install = call.install;
+  addWord(command, "INPUT", kInputHelp, [&](const std::string& text) { call.inputs = {text}; });
+  addDeviceFlags(command, call.device, true);
+  addValueFlag(command, "--name", "QUEUE", "The queue's name (default: the model's)",
+               [&](const std::string& text) {
+                 install.name = text;
+                 if (device::isQueueName(text)) return;
+                 refuseValue("--name", text, "up to 127 bytes without spaces, quotes or /\\?#@");
+               });
+  command.add_flag("--no-detect", install.noDetect, "Send the printer no SNMP")
+      ->excludes("--snmp", "--community");
+  command.add_flag("--share", install.share, "Offer the queue to other machines and phones");
+  command.add_flag("--test-page", install.testPage, "Print a test page");
+  command.add_flag("--replace", install.replace, "Replace a queue of the same name");
+  command.add_flag("--dry-run", install.dryRun, "Say what would be done, and change nothing");
+}
+
 void addSubcommands(CLI::App& app, Invocation& call) {
   const auto add = [&](Subcommand which, const char* name, const char* help,
                        const char* examples) -> CLI::App& {
@@ -193,15 +257,23 @@ void addSubcommands(CLI::App& app, Invocation& call) {
                           "Write a PPD and IPP attributes for each model", kConvertExamples);
   addOutputFlags(convert, call.batch);
   addBatchFlags(convert, call);
+  addDeviceFlags(convert, call.device);
   addBatchFlags(add(Subcommand::Check, "check", "Report a driver's mistakes, and write nothing",
                     kCheckExamples),
                 call);
-  addWord(add(Subcommand::Show, "show", "Describe a printer, its hardware and its options",
-              kShowExamples),
-          "INPUT", kInputHelp, [&](const std::string& text) { call.inputs = {text}; });
+  CLI::App& show = add(Subcommand::Show, "show", "Describe a printer, its hardware and its options",
+                       kShowExamples);
+  addWord(show, "INPUT", kInputHelp, [&](const std::string& text) { call.inputs = {text}; });
+  addDeviceFlags(show, call.device);
   addQueryFlags(add(Subcommand::Query, "query", "List features and options, or print an attribute",
                     kQueryExamples),
                 call);
+  addDetectFlags(add(Subcommand::Detect, "detect", "Ask a printer for its model and its hardware",
+                     kDetectExamples),
+                 call);
+  addInstallFlags(
+      add(Subcommand::Install, "install", "Make a CUPS queue for a printer", kInstallExamples),
+      call);
   for (CLI::App* command : app.get_subcommands({})) {
     addCommonFlags(*command, call.flags);
     addDescriptionFlags(*command, call.flags);
@@ -210,7 +282,8 @@ void addSubcommands(CLI::App& app, Invocation& call) {
 
 /// CLI11 would say no more than that a subcommand is required.
 void checkFirstWord(const std::string& word) {
-  const std::vector<std::string_view> names{"convert", "check", "show", "query"};
+  const std::vector<std::string_view> names{"convert", "check",  "show",
+                                            "query",   "detect", "install"};
   if (word.starts_with('-') || std::count(names.begin(), names.end(), word) != 0) return;
   std::string hint = support::suggestion(word, names);
   if (hint.empty()) hint = "; to convert it, run: gpdconv convert " + word;

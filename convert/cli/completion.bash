@@ -19,28 +19,37 @@ _gpdconv_paths() {
 _gpdconv() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command=${COMP_WORDS[1]} operands=() i
-  local flags='--set --installed --model --locale -I -D --mappings --filter --help'
+  local flags='--set --installed --model --locale -I -D --mappings --filter --patch -h --help'
+  flags+=' --printer-language --describe-all --languages --paper-names'
+  local -r device=' --device --snmp --community' batch=' --report --strict -j --jobs'
   COMPREPLY=()
   if ((COMP_CWORD == 1)); then
-    _gpdconv_words 'convert check show query --help --version' "$current"
+    _gpdconv_words 'convert check show query detect install --help --version' "$current"
     return
   fi
   case $command in
-    convert) flags+=' -o --to --report --strict -j' ;;
-    check) flags+=' --report --strict -j' ;;
+    convert) flags+=" -o --output --to -v --verbose$batch$device" ;;
+    check) flags+=$batch ;;
+    show) flags+=$device ;;
+    detect) flags+=" --report$device" ;;
+    install) flags+=" --name --no-detect --share --test-page --replace --dry-run$device" ;;
     query) flags+=' --attribute --global' ;;
   esac
   for ((i = 2; i < COMP_CWORD; i++)); do
     case ${COMP_WORDS[i]} in
-      --strict | --global | --help) ;;
+      --strict | --global | -h | --help | -v | --verbose | --describe-all) ;;
+      --no-detect | --share | --test-page | --replace | --dry-run) ;;
       -* | = | :) [[ ${COMP_WORDS[i + 1]} == = ]] || ((i++)) ;;
       *) operands+=("${COMP_WORDS[i]}") ;;
     esac
   done
 
   case $previous in
-    -o | -I) _gpdconv_paths -d "$current" ;;
-    --report | --mappings) _gpdconv_paths -f "$current" ;;
+    -o | --output | -I) _gpdconv_paths -d "$current" ;;
+    --report | --mappings | --patch) _gpdconv_paths -f "$current" ;;
+    --printer-language) _gpdconv_words 'escpos pclxl labelwriter none' "$current" ;;
+    --paper-names) _gpdconv_words 'standard points' "$current" ;;
+    --languages) _gpdconv_words 'none' "$current" ;;
     --to) _gpdconv_words 'ppd ipp json ppd,ipp ppd,ipp,json' "$current" ;;
     --set | --installed) ((${#operands[@]})) && _gpdconv_names "$current" "${operands[0]}" ;;
     --attribute)
@@ -48,7 +57,7 @@ _gpdconv() {
       ((${#operands[@]} > 1)) || operands+=(--global)
       _gpdconv_words "$(gpdconv query "${operands[@]}" 2>/dev/null | grep -o '^[[:alnum:]_-]*')" "$current"
       ;;
-    --model | --locale | --filter | -D | -j | =) ;;
+    --model | --locale | --filter | -D | -j | --jobs | --device | --snmp | --community | --name | = | :) ;;
     *)
       if [[ $current == -* ]]; then
         _gpdconv_words "$flags" "$current"

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "convert/cli/command_line.hpp"
+#include "convert/cli/detect_command.hpp"
 #include "convert/cli/show.hpp"
 #include "convert/codes.hpp"
 #include "support/text.hpp"
@@ -20,7 +21,7 @@ void occupyClosedStreams() {
 }
 
 int runShow(const Invocation& call) {
-  const Inputs inputs = loadInputs(call.inputs, call.flags);
+  const Inputs inputs = loadInputsFor(call.device, call.inputs, call.flags);
   std::vector<gpd::Driver> drivers;
   for (const gpd::package::Found& found : inputs.found) {
     if (found.driver) drivers.push_back(*found.driver);
@@ -42,7 +43,13 @@ int runCommand(int argc, const char* const* argv) {
     request.terminal = isatty(STDOUT_FILENO) != 0;
     return runQuery(call->inputs.front(), call->flags, request, std::cout, std::cerr);
   }
-  return runBatch(call->inputs, call->flags, call->batch);
+  if (call->subcommand == Subcommand::Detect) {
+    return runDetect(call->inputs.front(), call->flags, call->device, call->batch.report);
+  }
+  if (call->subcommand == Subcommand::Install) {
+    return runInstall(call->inputs.front(), call->flags, call->device, call->install);
+  }
+  return runBatch(call->inputs, call->flags, call->batch, call->device);
 }
 
 }  // namespace

@@ -67,24 +67,29 @@ std::vector<std::string> withOptions(std::vector<std::string> arguments,
 
 }  // namespace
 
-Cupsd::Cupsd(const std::vector<fs::path>& filters) {
+Cupsd::Cupsd(const std::vector<fs::path>& filters, const std::string& moreConfiguration) {
   const std::string root = root_.path().string();
   makeServerFolders(root, filters);
   // libcups never frees all of a PPD's finishings, which would fail a filter built with sanitizers.
   fs::permissions(root_.write("leaks", "leak:libcups.so\n"), fs::perms(0644));
   server_.emplace(std::vector<std::string>{
-      "cupsd", "-f", "-c", root_.write("etc/cupsd.conf", fmt::format(kCupsdConf, root)), "-s",
+      "cupsd", "-f", "-c",
+      root_.write("etc/cupsd.conf", fmt::format(kCupsdConf, root) + moreConfiguration), "-s",
       root_.write("etc/cups-files.conf", fmt::format(kCupsFilesConf, root))});
   if (!eventually([&] { return fs::exists(root_ / "socket"); })) {
     throw std::runtime_error("cupsd didn't start: " + server_->errorsSoFar());
   }
 }
 
+std::map<std::string, std::string> Cupsd::environment() const {
+  return {{"CUPS_SERVER", root_ / "socket"},
+          {"CUPS_SERVERROOT", root_ / "etc"},
+          {"HOME", root_.path()},
+          {"LC_ALL", "C"}};
+}
+
 RunResult Cupsd::run(const std::vector<std::string>& arguments) const {
-  return test::run(arguments, {.environment = {{"CUPS_SERVER", root_ / "socket"},
-                                               {"CUPS_SERVERROOT", root_ / "etc"},
-                                               {"HOME", root_.path()},
-                                               {"LC_ALL", "C"}}});
+  return test::run(arguments, {.environment = environment()});
 }
 
 RunResult Cupsd::addQueue(const std::string& queue, const fs::path& ppd,

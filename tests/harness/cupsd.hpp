@@ -12,10 +12,14 @@ namespace gpdconv::test {
 /// Throws if it doesn't start.
 class Cupsd {
  public:
-  explicit Cupsd(const std::vector<fs::path>& filters = {});
+  explicit Cupsd(const std::vector<fs::path>& filters = {},
+                 const std::string& moreConfiguration = "");
 
   /// Runs a client, such as lpadmin or lpoptions, against this server.
   RunResult run(const std::vector<std::string>& arguments) const;
+
+  /// What a client needs to reach this server.
+  std::map<std::string, std::string> environment() const;
 
   /// Makes a queue that prints to a file. `settings` are FEATURE=CHOICE, for lpadmin -o.
   RunResult addQueue(const std::string& queue, const fs::path& ppd,

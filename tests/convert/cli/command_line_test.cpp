@@ -1,3 +1,4 @@
+#include "support/text.hpp"
 #include "tests/convert/cli/program.hpp"
 
 namespace gpdconv::test {
@@ -19,13 +20,42 @@ class CommandLine : public Program {
 TEST_F(CommandLine, PrintsItsVersionAndHelpWithExamples) {
   EXPECT_EQ(gpdconv({"--version"}).out, "gpdconv " GPDCONV_VERSION "\n");
   EXPECT_THAT(gpdconv({"--help"}).out, HasSubstr("Examples:\n  gpdconv show"));
-  for (const std::string command : {"convert", "check", "show", "query"}) {
+  for (const std::string command : {"convert", "check", "show", "query", "detect", "install"}) {
     const RunResult help = gpdconv({command, "--help"});
     EXPECT_EQ(help.status, 0);
     EXPECT_THAT(help.out, HasSubstr("Examples:\n  gpdconv " + command));
     for (const char* flag :
          {"--set", "--installed", "--model", "--locale", "-I", "-D", "--mappings", "--filter"}) {
       EXPECT_THAT(help.out, HasSubstr(std::string("  ") + flag + " "));
+    }
+  }
+}
+
+/// Those at the start of a line of --help: "-o,--output DIR" gives both.
+Words flagsIn(const std::string& help) {
+  Words flags;
+  for (const std::string& line : support::split(help, '\n')) {
+    if (!line.starts_with("  -")) continue;
+    for (const std::string& flag : support::split(line.substr(2, line.find(' ', 2) - 2), ',')) {
+      flags.push_back(flag);
+    }
+  }
+  return flags;
+}
+
+TEST_F(CommandLine, HasEveryFlagInItsManPageAndItsCompletion) {
+  std::string page = readFile(sourcePath("docs/man/gpdconv.1"));
+  std::erase(page, '\\');
+  const std::string complete = R"(source "$0"; COMP_WORDS=(gpdconv "$1" -); COMP_CWORD=2; _gpdconv
+                                  printf '%s\n' "${COMPREPLY[@]}")";
+  for (const std::string command : {"convert", "check", "show", "query", "detect", "install"}) {
+    const Words flags = flagsIn(gpdconv({command, "--help"}).out);
+    const std::string offered =
+        run({"bash", "-c", complete, sourcePath("convert/cli/completion.bash"), command}).out;
+    EXPECT_THAT(support::split(support::trimmed(offered), '\n'),
+                testing::UnorderedElementsAreArray(flags));
+    for (const std::string& flag : flags) {
+      EXPECT_THAT(page, testing::ContainsRegex("\n\\.B[IR]?( .*)? " + flag + "[ \n]"));
     }
   }
 }
@@ -48,7 +78,14 @@ TEST_F(CommandLine, ExitsWithTwoOnWrongUsage) {
       {{"convert", ".", "-o", "-", "--to", "ppd"}, "-o - takes one model, and there are 2"},
       {{"check", "--report", "laser.gpd", "other.gpd"}, "--report takes the name of the JSON file"},
       {{"check", "laser.gpd", "-o", "out"}, "-o"},
-      {{"query", "laser.gpd", "Duplex", "--global"}, "--global"}};
+      {{"query", "laser.gpd", "Duplex", "--global"}, "--global"},
+      {{"detect", "laser.gpd"}, "--device is required"},
+      {{"show", "laser.gpd", "--device", "printer.example"}, "--device takes a URI such as"},
+      {{"convert", "laser.gpd", "--community", "office"}, "--community requires --device"},
+      {{"detect", "laser.gpd", "--device", "mock:/a", "--snmp", "a:b"}, "--snmp takes HOST or"},
+      {{"detect", "laser.gpd", "--device", "mock:/a", "--report", "other.gpd"}, "--report takes"},
+      {{"install", "absent.gpd", "--name", "my queue"}, "--name takes up to 127 bytes"},
+      {{"install", "absent.gpd", "--no-detect", "--community", "a"}, "excludes"}};
   for (const auto& [arguments, message] : cases) {
     const RunResult result = gpdconv(arguments);
     EXPECT_EQ(result.status, 2) << message;

@@ -1,0 +1,8 @@
+gpdconv_component(device
+  SOURCES *.cpp
+  USES model
+  LIBRARIES Cups::Cups ${GPDCONV_PUGIXML} Threads::Threads ${CMAKE_DL_LIBS})
+target_include_directories(gpdconv_device SYSTEM PRIVATE
+  ${GPDCONV_NETSNMP_INCLUDE} ${GPDCONV_PUGIXML_INCLUDE})
+target_compile_definitions(gpdconv_device PRIVATE
+  GPDCONV_NETSNMP="libnetsnmp.so.${GPDCONV_NETSNMP_ABI}")
