@@ -35,6 +35,11 @@ install(TARGETS rastertogpd DESTINATION filter)
 install(TARGETS ippevegpd DESTINATION command)
 install(CODE [[set(CMAKE_INSTALL_PREFIX "${gpdconv_prefix}")]])
 
+# The unit names ippevegpd, so it too is made while installing.
+set(unit ${PROJECT_BINARY_DIR}/gpdconv-ipp@.service)
+install(CODE "configure_file([[${PROJECT_SOURCE_DIR}/cmake/gpdconv-ipp.service.in]] [[${unit}]] @ONLY)")
+install(FILES ${unit} DESTINATION lib/systemd/system)
+
 install(FILES docs/man/gpdconv.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES docs/man/rastertogpd.8 docs/man/ippevegpd.8 DESTINATION ${CMAKE_INSTALL_MANDIR}/man8)
 install(FILES convert/cli/completion.bash RENAME gpdconv

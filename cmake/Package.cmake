@@ -20,7 +20,11 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
-# Converting needs only libraries; printing needs these.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cups, cups-filters, ghostscript")
+# Converting needs only libraries. The first line is for printing, the second for detection, which
+# loads its library when it is needed, and the third for installers.
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
+  cups cups-filters ghostscript
+  libsnmp${GPDCONV_NETSNMP_ABI}
+  innoextract p7zip-full msitools unar)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cups-ipp-utils, bash-completion")
 include(CPack)
