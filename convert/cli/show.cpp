@@ -12,9 +12,30 @@
 namespace gpdconv::convert {
 namespace {
 
-std::string printingVerdict(const print::Printability& printing) {
-  if (printing.language == print::Language::None) return "no: " + printing.reason;
-  return fmt::format("yes, {}", label(printing.language));
+void showPrinting(const print::Printability& printing, Screen& screen) {
+  if (printing.language == print::Language::None) {
+    screen.paragraph("  Prints    ", "no: " + printing.reason);
+    screen.paragraph("  Advice    ", printing.advice);
+  } else {
+    screen.paragraph("  Prints    ", fmt::format("yes, {}", label(printing.language)));
+  }
+  if (const auto& completion = printing.completion) {
+    screen.paragraph("  Completed ",
+                     fmt::format("with '{}', because {}", completion->name, completion->evidence));
+    if (!completion->omitted.empty()) screen.list("  Left out  ", completion->omitted, 2);
+  }
+}
+
+void showUnreadParts(const gpd::PackageInfo& package, Screen& screen) {
+  if (!package.ownRenderer.empty()) {
+    screen.paragraph(
+        "  Not read  ",
+        package.ownRenderer + ", which Windows prints with instead of the GPD's commands");
+  }
+  if (!package.constraintScript.empty()) {
+    screen.paragraph("  Not read  ",
+                     package.constraintScript + ", a script that may add options and rules");
+  }
 }
 
 std::size_t warningCount(const support::Diagnostics& diagnostics) {
@@ -32,7 +53,8 @@ std::string screenFor(const gpd::Driver& driver, const Conversion& conversion,
   std::vector<std::string> others = printer.identity.products;
   std::erase(others, printer.identity.model);
   if (!others.empty()) screen.list("  Also for  ", others, 2);
-  screen.paragraph("  Prints    ", printingVerdict(conversion.printing));
+  showPrinting(conversion.printing, screen);
+  showUnreadParts(driver.package, screen);
   if (const std::size_t warnings = warningCount(conversion.diagnostics); warnings > 0) {
     screen.line(fmt::format("  Warnings  {}, which 'gpdconv check' lists", warnings));
   }

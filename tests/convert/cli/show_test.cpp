@@ -149,7 +149,7 @@ TEST(Show, ListsWrapAndCountWhatIsLeft) {
 std::vector<std::vector<model::Setting>> flagsOn(const std::vector<std::string>& lines) {
   std::vector<std::vector<model::Setting>> rows;
   for (const std::string& line : lines) {
-    if (line.find(" --") == std::string::npos) continue;
+    if (line.find(" --set ") == line.npos && line.find(" --installed ") == line.npos) continue;
     if (!line.starts_with("      needs ")) rows.emplace_back();
     std::istringstream words(line);
     for (std::string word, value; words >> word;) {
@@ -159,6 +159,27 @@ std::vector<std::vector<model::Setting>> flagsOn(const std::vector<std::string>&
     }
   }
   return rows;
+}
+
+TEST(Show, SaysWhichCompletionWasUsedAndWhatItLeftOut) {
+  const std::string receipt = sourcePath("tests/print/drivers/plugin-receipt.gpd");
+  EXPECT_THAT(flowing(runShow(receipt).out),
+              testing::HasSubstr("Prints yes, as raster data Completed with 'escpos', because the "
+                                 "GPD initialises, and cuts or sets up the printer, in ESC/POS "
+                                 "Left out CmdEndDoc, Buzzer "));
+  EXPECT_THAT(flowing(runShow(receipt, {"--printer-language", "none"}).out),
+              testing::ContainsRegex("Prints no: CmdSendBlockData .* Advice name its language with "
+                                     "--printer-language, or supply commands with --patch "));
+}
+
+TEST(Show, SaysWhatThePackageHoldsBesidesTheGpd) {
+  const OfficeDriver driver;
+  driver.folder.write("office-manifest.ini",
+                      "[DriverConfig]\nDataFile=office.gpd\nDriverFile=draw.dll\n"
+                      "ConstraintScript=more.js\n");
+  EXPECT_THAT(
+      flowing(runShow(driver.folder.path()).out),
+      testing::ContainsRegex("Not read draw.dll, which Windows .* Not read more.js, a script"));
 }
 
 TEST(Show, EveryCorpusModelStaysShortAndItsFlagsWork) {
