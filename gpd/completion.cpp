@@ -37,7 +37,6 @@ std::vector<std::string> lowerWords(std::string_view keyword) {
 }
 
 bool isTarget(const Insertion& insertion, const model::Feature& feature) {
-  if (feature.synthesized) return false;
   for (const auto& [name, role] : kCompletedFeatures) {
     if (name == insertion.feature) return feature.role == role;
   }
@@ -90,7 +89,8 @@ bool isInOtherLanguage(const CompletedCase& one, const mappings::Completion& com
 /// Writes the entries that insert a completion's blocks into one driver.
 class Inserter {
  public:
-  explicit Inserter(const model::Printer& printer) : printer_(printer), sent_(printer) {}
+  Inserter(const model::Printer& printer, const Outline& outline)
+      : printer_(printer), outline_(outline), sent_(printer) {}
 
   void insert(const Insertion& insertion) {
     if (insertion.feature.empty() && insertion.featureWords.empty()) {
@@ -99,8 +99,10 @@ class Inserter {
     }
     for (model::FeatureIndex index = 0; index < printer_.features.size(); ++index) {
       const model::Feature& feature = printer_.features[index];
-      if (!isTarget(insertion, feature) || !isDue(insertion, index)) continue;
+      const auto declared = outline_.feature(feature.name);
+      if (!declared || !isTarget(insertion, feature) || !isDue(insertion, index)) continue;
       for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
+        if (!outline_.option(*declared, feature.options[option].name)) continue;
         insertInto(insertion, {index, option});
       }
     }
@@ -175,6 +177,7 @@ class Inserter {
   }
 
   const model::Printer& printer_;
+  const Outline& outline_;
   SentBytes sent_;
   std::set<std::string> used_;
   std::string text_;
@@ -195,7 +198,8 @@ std::string completionPath(const mappings::Completion& completion) {
 
 }  // namespace
 
-support::SourceFile completionText(const Verdict& verdict, const model::Printer& printer) {
+support::SourceFile completionText(const Verdict& verdict, const model::Printer& printer,
+                                   const Outline& outline) {
   const mappings::Completion& completion = *verdict.completion;
   // What will be discarded must not pass for a command that the driver has.
   model::Printer kept = printer;
@@ -203,7 +207,7 @@ support::SourceFile completionText(const Verdict& verdict, const model::Printer&
   eraseFromSections(kept, ignored, [&](const CompletedCase& one) {
     return verdict.only.empty() && isInOtherLanguage(one, completion);
   });
-  Inserter inserter(kept);
+  Inserter inserter(kept, outline);
   for (const Insertion& insertion : completion.insertions) {
     if (verdict.only.empty() || verdict.only == insertion.block) inserter.insert(insertion);
   }

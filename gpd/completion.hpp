@@ -11,8 +11,10 @@
 /// driver's. GPD has no way to take a command away, so `finishCompletion` does that.
 namespace gpdconv::gpd {
 
-/// `printer` is the driver as read without a completion.
-support::SourceFile completionText(const Verdict& verdict, const model::Printer& printer);
+/// `printer` is the driver as read without a completion. It also has features and options that
+/// gpdconv makes up, so `outline` says which are the GPD's.
+support::SourceFile completionText(const Verdict& verdict, const model::Printer& printer,
+                                   const Outline& outline);
 
 /// Sets `printer.completion`, and takes out the driver's commands that the completion replaces or
 /// that only the plug-in could make. Commands from the `overriding` files stay.

@@ -39,7 +39,11 @@ class ParsedDriver {
 
   /// Puts the completion's entries after the driver's and before the patches'.
   void complete(const Verdict& verdict, const Printer& plain, Diagnostics& diagnostics) {
-    const Source text = preprocess(completionText(verdict, plain), driver_, tables_, diagnostics);
+    Printer skeleton;
+    Diagnostics ignored;
+    const Outline outline(entries_, tables_, skeleton, ignored);
+    const Source text =
+        preprocess(completionText(verdict, plain, outline), driver_, tables_, diagnostics);
     const std::vector<Entry> entries = parse(text, diagnostics);
     entries_.insert(firstPatchEntry(entries_, source_), entries.begin(), entries.end());
     source_.files.push_back(text.files.front());
@@ -71,7 +75,6 @@ std::optional<Printer> tryPlain(const ParsedDriver& parsed, const ReadOptions& o
 /// Evidence is weighed under the driver's own defaults, so that flags don't change the verdict.
 Printer underOwnDefaults(const ParsedDriver& parsed, ReadOptions options) {
   options.settings.clear();
-  options.describeAll = true;
   Diagnostics ignored;
   return parsed.assemble(options, ignored);
 }
@@ -88,7 +91,8 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
   std::optional<Printer> printer = tryPlain(parsed, options, diagnostics);
   if (printer && !mayNeedCompletion(*printer, options.printerLanguage)) return printer;
 
-  const Printer plain = underOwnDefaults(parsed, options);
+  const Printer plain =
+      printer && options.settings.empty() ? *printer : underOwnDefaults(parsed, options);
   const Verdict verdict = chooseCompletion(plain, driver.package, options.printerLanguage);
   if (verdict.completion != nullptr || !printer) {
     diagnostics = std::move(ofParsing);

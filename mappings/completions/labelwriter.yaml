@@ -24,7 +24,7 @@ insert:
   - {block: StartOfLabel, feature: PaperSize, value-of: PrintableOrigin}
   - {block: Synchronise, unless-has: CmdStartJob}
   - {block: ShortFormFeed, unless-has: [CmdFF, CmdEndPage], if-sent: <1B>E}
-  - {block: FormFeed, unless-has: CmdFF, unless-sent: <1B>E}
+  - {block: FormFeed, unless-has: CmdFF, unless-used: ShortFormFeed}
   - block: Roll
     feature: InputBin
     options: without-command

@@ -22,8 +22,8 @@ discards: [<1B>&, <1B>*, <1B>E, LANGUAGE=PCL<0A>, LANGUAGE=PCL<0D>, LANGUAGE=POS
 insert:
   - {block: Stream}
   - {block: Copies, unless-sent: ["{NumOfCopies}", <F8 31>]}
-  - {block: Pixels, feature: ColorMode, options: without-pixels,
-     by-name: {color: "24", gray: "8", black: "1"}}
+  - {block: Pixels, feature: ColorMode, by-name: {color: "24"}}
+  - {block: Pixels, feature: ColorMode, options: without-pixels, by-name: {gray: "8", black: "1"}}
   - block: RenderMode
     feature: ColorMode
     options: without-command
@@ -49,7 +49,6 @@ insert:
       jis_b5_182x257mm: =JisB5
       iso_b5_176x250mm: =B5Envelope
       jpn_hagaki_100x148mm: =JapanesePostcard
-      jpn_oufuku_148x200mm: =JapaneseDoublePostcard
       iso_a5_148x210mm: =A5
       iso_a6_105x148mm: =A6
       jis_b6_128x182mm: =JisB6
