@@ -219,6 +219,11 @@ std::string hardwareLines(const InstallPlan& plan) {
     text += "  Hardware   " + (fitted.empty() ? "none fitted" : support::join(fitted, ", ")) + '\n';
   }
   if (unknown.empty()) return text;
+  constexpr std::size_t kMostUnknown = 5;
+  if (const std::size_t count = unknown.size(); count > kMostUnknown) {
+    unknown.resize(kMostUnknown);
+    unknown.back() = fmt::format("and {} more", count - kMostUnknown + 1);
+  }
   return text + "  Unknown    " + support::join(unknown, ", ") +
          "\n             These keep the driver's defaults; 'gpdconv show' has their flags.\n";
 }
@@ -247,7 +252,7 @@ int runInstall(const std::string& path, const CommonFlags& flags, DeviceFlags de
   if (!device.uri) device.uri = searchDevice(scheduler, inputs);
   const InstallPlan plan = planQueue(scheduler, device, options, inputs);
   if (options.dryRun) {
-    std::cout << summaryOf(plan, true) << (options.share ? "  Shared     yes\n" : "")
+    std::cout << summaryOf(plan, true) << (options.share ? "  Shared     would be\n" : "")
               << (options.testPage ? "  Test page  would be printed\n" : "")
               << "Nothing was changed.\n";
     return kExitOk;
