@@ -65,8 +65,8 @@ Agent::Agent(const Endpoint& endpoint, const std::string& community) : address_(
   const Oid sysDescr{1, 3, 6, 1, 2, 1, 1, 1, 0};
   // An agent ignores a version that it doesn't speak, so the two take turns.
   for (int turn = 0; silences_ < kMostSilences; ++turn, ++silences_) {
-    version_ = turn % 2 == 0 ? SnmpVersion::V2c : SnmpVersion::V1;
-    session_ = std::make_unique<SnmpSession>(peer, community, version_, kPatience);
+    const SnmpVersion version = turn % 2 == 0 ? SnmpVersion::V2c : SnmpVersion::V1;
+    session_ = std::make_unique<SnmpSession>(peer, community, version, kPatience);
     if (session_->ask(Request::Get, sysDescr).kind != Reply::Kind::Silence) return;
   }
   throw support::Failure(codes::kNoAnswer, address_,

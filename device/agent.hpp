@@ -36,7 +36,6 @@ class Agent {
   const Table& table(const Oid& root);
 
   const std::string& address() const { return address_; }
-  SnmpVersion version() const { return version_; }
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -45,7 +44,6 @@ class Agent {
   Table walk(const Oid& root);
 
   std::string address_;
-  SnmpVersion version_ = SnmpVersion::V2c;
   std::unique_ptr<SnmpSession> session_;
   Clock::time_point start_ = Clock::now();
   int silences_ = 0;

@@ -75,9 +75,6 @@ class Install : public testing::Test {
     RunOptions options{cupsd->environment(), dir.path(), input};
     options.environment["PAPERSIZE"] = paper;
     options.environment["PAPERCONF"] = dir / "papersize";
-    // libcups never frees all of a PPD's finishings.
-    options.environment["LSAN_OPTIONS"] =
-        "suppressions=" + dir.write("leaks", "leak:libcups.so\n").string();
     return run(Words{"setsid", "-w"} + command, options);
   }
 
