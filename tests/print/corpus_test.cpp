@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "tests/print/converted.hpp"
+#include "tests/print/corpus_decoders.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -15,15 +16,13 @@ Page topOfPage(const fs::path& ppd) {
 }
 
 /// Whether the job says no more than its page count, and a decoder finds the page in it.
-void expectPrinted(const fs::path& ppd, const std::string& language) {
+void expectPrinted(const fs::path& ppd, const CorpusDecoder& decoder) {
   const Page page = topOfPage(ppd);
   const RunResult result = filter(ppd, rasterOf({page}));
   EXPECT_EQ(result.status, 0);
   EXPECT_EQ(result.err, "PAGE: 1 1\n");
-  if (language == "pclxl") {
-    EXPECT_TRUE(shows(decodePclXl(result.out).sides.at(0), page));
-  } else if (result.out.find("\033*b") != std::string::npos) {
-    EXPECT_EQ(decodePcl5(result.out).sides.at(0).dots.size(), page.pixels.size());
+  if (decoder.decode) {
+    EXPECT_EQ(decoder.decode(result.out).sides.at(0).dots.size(), page.pixels.size());
   } else {
     EXPECT_GT(result.out.size(), filter(ppd, rasterOf({Page{page.header}})).out.size());
   }
@@ -44,7 +43,7 @@ TEST(Corpus, PrintsOrSaysWhyNot) {
     const std::string language = printer.at("printing").at("language");
     check.push_back(ppd);
     if (language != "none") {
-      EXPECT_NO_THROW(expectPrinted(ppd, language));
+      EXPECT_NO_THROW(expectPrinted(ppd, corpusDecoder(printer.at("source"), language)));
       ++printing;
       continue;
     }

@@ -57,6 +57,9 @@ const std::vector<Model> kModels = {
     {"Escp", "escp.gpd", decodeEscp24, {0.25, 0}, 6},
     {"Escp2", "escp2.gpd", decodeEscp24, {0.125, 0}, 4},
     {"Escpos", "escpos.gpd", decodeEscposThermal, {}, 1},
+    {"Escp9", "escp9.gpd", decodeEscp9, {0.25, 0}, 3},
+    {"Pcl3", "pcl3.gpd", decodePcl3, {}, 6},
+    {"EscposImpact", "escpos-impact.gpd", decodeEscposImpact, {}, 3},
     // This GPD puts the cursor origin 180 units down, and sets a top margin of 200.
     {"LaserJet", "wdk/pcl5eres/hplj4.GPD", decodePcl5, {0, -20.0 / 1200}, 2},
     {"ColorLaser", "microsoft-samples/plugins/oem.gpd", decodePcl5, {0, 100.0 / 1200}, 12},

@@ -192,7 +192,11 @@ class Conformance {
 TEST(Driverless, PassesIpptoolForEachFamily) {
   // ipptool mostly sleeps, so all run at once.
   std::list<Conformance> runs;
-  runs.emplace_back(ownDriver("pcl5.gpd"));
+  for (const char* gpd : {"pcl5.gpd", "pcl3.gpd", "pclxl.gpd", "escp9.gpd", "escp.gpd", "escp2.gpd",
+                          "escpos.gpd", "escpos-impact.gpd"}) {
+    runs.emplace_back(ownDriver(gpd));
+  }
+  // With the corpus, real drivers of these families go along.
   for (const char* gpd : {"wdk/pcl5eres/hplj4.GPD", "kyocera/TASKalfa2552cipcl6.gpd",
                           "wdk/ep9res/eplx300.GPD", "wdk/escp2res/eplq300.GPD", "pos/POS58.GPD"}) {
     if (hasCorpus()) runs.emplace_back(corpusPath("drivers") / gpd);

@@ -33,6 +33,7 @@ struct Dot {
 struct Side {
   std::vector<Dot> dots;
   std::map<std::string, double> settings;  ///< "copies", "source", "duplex", "size"
+  Point origin;  ///< from which the job's commands measured, after any margin that they set
 };
 
 struct Printout {

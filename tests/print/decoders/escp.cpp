@@ -15,6 +15,8 @@ class EscpPrinter {
       const unsigned code = in_.byte();
       if (code == 0x1B) {
         escape(static_cast<char>(in_.byte()));
+      } else if (code == 0x1C) {  // Chinese models turn their two-byte characters off
+        in_.demand(in_.byte() == '.', "an FS command is not known");
       } else if (code != 0) {
         in_.demand(code == '\r' || code == '\n' || code == '\f', "text would be printed");
         head_.x = 0;
@@ -23,6 +25,7 @@ class EscpPrinter {
       }
     }
     printout_.fed += head_.y;
+    side_.origin.y = topMargin_;
     if (!side_.dots.empty()) printout_.sides.push_back(side_);
     return printout_;
   }
@@ -30,6 +33,7 @@ class EscpPrinter {
  private:
   void formFeed() {
     printout_.fed += (std::floor(head_.y / form_ + 1e-9) + 1) * form_;
+    side_.origin.y = topMargin_;
     printout_.sides.push_back(std::move(side_));
     side_ = {};
     head_.y = 0;
@@ -84,8 +88,8 @@ class EscpPrinter {
   void other(char letter) {
     const std::size_t mode = std::string_view("KLYZ").find(letter);
     if (mode != std::string_view::npos) return bitImage(static_cast<unsigned>(mode));
-    // Direction, quality, character tables, pitch and the sheet feeder draw nothing.
-    if (std::string_view("UxtRpk\x19").find(letter) != std::string_view::npos) {
+    // Direction, quality, character tables and sets, pitch and the sheet feeder draw nothing.
+    if (std::string_view("UxtRIpk\x19").find(letter) != std::string_view::npos) {
       in_.byte();
     } else if (std::string_view("67PMO").find(letter) == std::string_view::npos) {
       in_.fail(std::string("ESC ") + letter + " is not known");
@@ -108,12 +112,12 @@ class EscpPrinter {
   }
 
   void bitImage(unsigned mode) {
-    const std::map<unsigned, double> densities = {{0, 60},  {1, 120},  {2, 120}, {3, 240},
-                                                  {4, 80},  {6, 90},   {32, 60}, {33, 120},
-                                                  {38, 90}, {39, 180}, {40, 360}};
+    const std::map<unsigned, double> densities = {
+        {0, 60},   {1, 120}, {2, 120},  {3, 240},  {4, 80},   {6, 90},   {32, 60},
+        {33, 120}, {38, 90}, {39, 180}, {40, 360}, {71, 180}, {72, 360}, {73, 360}};
     in_.demand(densities.contains(mode) && !(ninePins_ && mode >= 32), "the mode is not known");
-    const std::size_t columnBytes = mode >= 32 ? 3 : 1;
-    const Point pitch{1 / densities.at(mode), 1.0 / (ninePins_ ? 72 : mode >= 32 ? 180 : 60)};
+    const std::size_t columnBytes = mode >= 71 ? 6 : mode >= 32 ? 3 : 1;
+    const Point pitch{1 / densities.at(mode), 1.0 / (ninePins_ ? 72 : 60 * double(columnBytes))};
     const unsigned columns = in_.word();
     drawColumns(side_, in_.take(columns * columnBytes), columnBytes, head_, pitch, color_);
     head_.x += columns * pitch.x;

@@ -1,9 +1,8 @@
 // After the PCL 5 and PCL 5 Color Technical Reference Manuals, for portrait pages.
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
-#include "tests/print/decoders/stream.hpp"
+#include "tests/print/decoders/pcl_palette.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -25,24 +24,12 @@ struct PclState {
   Point cursor{0, 0.125};  ///< from the logical page's left edge and the top margin
   Point pitch{1.0 / 75, 1.0 / 75};
   int method = 0;
-  std::size_t planes = 1;
-  std::size_t pixelBytes = 0;  ///< 1: palette indices, 3: red, green and blue
   std::size_t rasterWidth = 0;
-  std::vector<Color> palette{kWhite, kBlack};
-  Color entry{};
+  double pageWidth = 8;  ///< of the logical page; A4 is the only narrower one that we know
+  PclPalette palette = PclPalette::simple(1);
+  Color foreground = kBlack;
   std::map<std::string, double> settings;
 };
-
-std::vector<Color> simplePalette(int mode) {
-  if (mode == 1) return {kWhite, kBlack};
-  std::vector<Color> palette;
-  for (unsigned index = 0; index < (mode == -4 ? 16U : 8U); ++index) {
-    const unsigned inks = mode == 3 ? ~index : mode == -3 ? index : (index & 1) * 7 | index >> 1;
-    const auto light = [&](unsigned bit) { return std::uint8_t((inks & bit) != 0 ? 0 : 255); };
-    palette.push_back({light(1), light(2), light(4)});
-  }
-  return palette;
-}
 
 class PclPrinter {
  public:
@@ -120,6 +107,7 @@ class PclPrinter {
     if (name == "&lA") {
       constexpr std::array kMetric = {25, 26, 27, 45, 46, 90, 91, 100};
       const bool metric = std::count(kMetric.begin(), kMetric.end(), int(value)) > 0;
+      state_.pageWidth = value == 26 ? 2338 / 300.0 : 8;
       state_.leftOffset = (metric ? 71 : 75) / 300.0;
       if (!inkjet_) state_.topMargin = 0.5;
     }
@@ -135,20 +123,18 @@ class PclPrinter {
 
   void setColor(const PclCommand& command) {
     const auto& [name, value, relative, data] = command;
+    in_.demand(name != "*pP" && name != "&pS", "stored palettes are not known");
+    if (inRaster_) return;  // raster mode locks these commands out
     if (name == "*rU") {
-      state_.planes = static_cast<std::size_t>(std::abs(value));
-      state_.pixelBytes = 0;
-      state_.palette = simplePalette(int(value));
+      state_.palette = PclPalette::simple(int(value));
     } else if (name == "*vW") {
-      in_.demand(data.size() >= 6 && (data[1] == 3 || (data[1] == 1 && data[2] == 8)),
-                 "this pixel encoding is not known");
-      state_.planes = 1;
-      state_.pixelBytes = static_cast<unsigned char>(data[1]);
-      state_.palette.assign(256, kBlack);
+      state_.palette = PclPalette::configured(data);
     } else if (name == "*vA" || name == "*vB" || name == "*vC") {
-      state_.entry.at(static_cast<std::size_t>(name[2] - 'A')) = std::uint8_t(value);
+      state_.palette.setComponent(static_cast<std::size_t>(name[2] - 'A'), value);
     } else if (name == "*vI") {
-      state_.palette.at(static_cast<std::size_t>(value)) = std::exchange(state_.entry, {});
+      state_.palette.assign(static_cast<std::size_t>(value));
+    } else if (name == "*vS") {
+      state_.foreground = state_.palette.at(static_cast<std::size_t>(value));
     } else if (name == "*gW") {  // Configure Raster Data, format 2, with one component
       const auto word = [&](std::size_t at) {
         return 256 * std::uint8_t(command.data.at(at)) + std::uint8_t(command.data.at(at + 1));
@@ -169,7 +155,7 @@ class PclPrinter {
     if (inRaster_) return;
     if (!atCursor) state_.cursor.x = 0;
     inRaster_ = true;
-    seeds_.assign(state_.planes, "");
+    seeds_.assign(state_.palette.planes(), "");
     plane_ = 0;
   }
 
@@ -184,13 +170,13 @@ class PclPrinter {
     if (name == "*bY") {
       startRaster(false);
       state_.cursor.y += value * state_.pitch.y;
-      seeds_.assign(state_.planes, "");
+      seeds_.assign(state_.palette.planes(), "");
     }
     if (name != "*bV" && name != "*bW") return;
     startRaster(false);
     expand(data, seeds_.at(plane_++));
     if (name == "*bV") return;
-    in_.demand(plane_ == state_.planes, "a row lacks a plane");
+    in_.demand(plane_ == state_.palette.planes(), "a row lacks a plane");
     plane_ = 0;
     drawRow();
     state_.cursor.y += state_.pitch.y;
@@ -205,35 +191,55 @@ class PclPrinter {
     if (state_.method == 3) applyDeltaRow(data, row);
   }
 
-  Color pixel(std::size_t x) const {
-    const auto byte = [&](std::size_t at) {
-      return std::uint8_t(at < seeds_[0].size() ? seeds_[0][at] : 0);
-    };
-    if (state_.pixelBytes == 3) return {byte(3 * x), byte(3 * x + 1), byte(3 * x + 2)};
-    if (state_.pixelBytes == 1) return state_.palette[byte(x)];
-    std::size_t index = 0;
-    for (std::size_t plane = 0; plane < seeds_.size(); ++plane) {
-      if (bitAt(seeds_[plane], x)) index += std::size_t{1} << plane;
+  /// Without a stated width, the raster is as wide as its data if zeros are white. Otherwise the
+  /// zeros that fill a short row show, up to the edge of the logical page.
+  std::size_t rowWidth() const {
+    if (state_.rasterWidth != 0) return state_.rasterWidth;
+    std::size_t width = 0;
+    for (const std::string& row : seeds_) {
+      width = std::max(width, 8 * row.size() / state_.palette.bitsPerPixel());
     }
-    return state_.palette[index];
+    if (state_.palette.pixel(seeds_, width + 1) == kWhite) return width;
+    return std::max(width,
+                    static_cast<std::size_t>(std::lround(
+                        std::max(0.0, state_.pageWidth - state_.cursor.x) / state_.pitch.x)));
   }
 
-  /// A row that is shorter than the raster's width is filled with zeros.
   void drawRow() {
-    const Point at{state_.registration.x + state_.leftOffset + state_.cursor.x,
-                   state_.registration.y + state_.topMargin + state_.cursor.y};
-    if (state_.pixelBytes == 0 && state_.planes == 1) {
-      return drawRows(side_, seeds_[0], seeds_[0].size(), at, state_.pitch, kBlack);
-    }
-    std::size_t width = state_.rasterWidth;
-    for (std::size_t plane = 0; state_.rasterWidth == 0 && plane < seeds_.size(); ++plane) {
-      const std::size_t size = seeds_[plane].size();
-      width = std::max(width, state_.pixelBytes == 0 ? 8 * size : size / state_.pixelBytes);
-    }
+    side_.origin = {state_.registration.x + state_.leftOffset,
+                    state_.registration.y + state_.topMargin};
+    const Point at{side_.origin.x + state_.cursor.x, side_.origin.y + state_.cursor.y};
+    const std::size_t width = rowWidth();
     for (std::size_t x = 0; x < width; ++x) {
-      const Color color = pixel(x);
+      Color color = state_.palette.pixel(seeds_, x);
+      if (color == kWhite) {
+        x = endOfRepeats(x) - 1;
+        continue;
+      }
+      // The usual logical operation draws the raster through the foreground colour, so that only a
+      // black foreground leaves it as it is.
+      for (std::size_t i = 0; i < 3; ++i) color[i] |= state_.foreground[i];
       if (color != kWhite) side_.dots.push_back({{at.x + double(x) * state_.pitch.x, at.y}, color});
     }
+  }
+
+  /// Wide rows are mostly white. This skips whole blocks of pixels that repeat the pixel at `x`.
+  std::size_t endOfRepeats(std::size_t x) const {
+    constexpr std::size_t kBlock = 64;
+    const std::size_t bits = state_.palette.bitsPerPixel();
+    const std::size_t period = (bits + 7) / 8;
+    const auto repeats = [&](const std::string& row, std::size_t from) {
+      const std::size_t first = from * bits / 8;
+      const std::size_t size = kBlock * bits / 8;
+      if (first >= row.size()) return true;
+      return first + size <= row.size() &&
+             (bits >= 8 || row[first] == '\0' || row[first] == '\xFF') &&
+             row.compare(first, size - period, row, first + period, size - period) == 0;
+    };
+    const bool same = x % kBlock == 0 && std::ranges::all_of(seeds_, [&](const std::string& row) {
+                        return repeats(row, x);
+                      });
+    return x + (same ? kBlock : 1);
   }
 
   ByteStream in_;
