@@ -6,13 +6,17 @@
 #include "gpd/checks.hpp"
 #include "gpd/constraints.hpp"
 #include "gpd/defaults.hpp"
+#include "gpd/former_names.hpp"
 #include "gpd/kinds.hpp"
 #include "gpd/labels.hpp"
 #include "gpd/papers.hpp"
 #include "gpd/settle.hpp"
+#include "mappings/labels.hpp"
 #include "mappings/meanings.hpp"
 #include "mappings/naming.hpp"
+#include "mappings/paper.hpp"
 #include "mappings/roles.hpp"
+#include "mappings/translations.hpp"
 #include "model/rules.hpp"
 
 namespace gpdconv::gpd {
@@ -38,31 +42,71 @@ std::vector<Choice> preferences(const Printer& printer, const ReadOptions& optio
   return choices;
 }
 
+/// The steps from the GPD's entries to names, which former names need once more.
+struct Naming {
+  const Driver& driver;
+  const Outline& outline;
+  const std::vector<ConstraintEntry>& constraints;
+  const mappings::Tables& tables;
+  LabelOptions labels;
+  mappings::NamingRules rules;
+
+  void run(Printer& printer, Diagnostics& diagnostics) const {
+    readUnits(printer);
+    const Installables installables = addInstallables(printer, diagnostics);
+
+    // Meanings and names come from the GPD's own defaults, so that flags don't change them.
+    // The one exception is RGB, which CUPS wants as the name of the default colour mode.
+    printer.defaults = model::declaredDefaults(printer, preferences(printer, {}, nullptr, tables));
+    readFeatureAttributes(printer);
+    readLabels(driver, labels, tables, printer, diagnostics);
+    mappings::assignRoles(printer, tables);
+    checkAttributes(printer, diagnostics);
+    addRules(constraints, outline, installables, printer, diagnostics);
+    assignKinds(printer, tables);
+    model::tidyRules(printer, diagnostics);
+    measurePapers(printer, tables, diagnostics);
+    if (rules.edition != mappings::Edition::First) mappings::resizeNamesakes(printer);
+    mappings::assignPaperMeanings(printer, tables);
+    mappings::assignNames(printer, tables, rules);
+  }
+
+  Printer rerun(Printer printer, mappings::Edition edition, Libraries libraries) const {
+    Naming other = *this;
+    other.labels.libraries = libraries;
+    other.rules.edition = edition;
+    if (edition == mappings::Edition::First)
+      other.rules.paperNames = mappings::PaperNames::Standard;
+    Diagnostics repeated;
+    other.run(printer, repeated);
+    return printer;
+  }
+};
+
 }  // namespace
 
 void interpret(const Driver& driver, const ReadOptions& options, const Outline& outline,
                const std::vector<ConstraintEntry>& constraints, const mappings::Tables& tables,
                Printer& printer, Diagnostics& diagnostics) {
   const mappings::Locale* locale = chosenLocale(options, tables);
-  readUnits(printer);
-  const Installables installables = addInstallables(printer, diagnostics);
-
-  // Meanings and names come from the GPD's own defaults, so that flags don't change them.
-  // The one exception is RGB, which CUPS wants as the name of the default colour mode.
-  printer.defaults = model::declaredDefaults(printer, preferences(printer, {}, nullptr, tables));
-  readFeatureAttributes(printer);
-  readLabels(driver, locale, tables, printer, diagnostics);
-  mappings::assignRoles(printer, tables);
-  checkAttributes(printer, diagnostics);
-  addRules(constraints, outline, installables, printer, diagnostics);
-  assignKinds(printer, tables);
-  model::tidyRules(printer, diagnostics);
-  measurePapers(printer, tables, diagnostics);
-  mappings::assignPaperMeanings(printer, tables);
-  mappings::assignNames(printer, tables);
+  const Naming naming{driver,
+                      outline,
+                      constraints,
+                      tables,
+                      {locale, options.languages},
+                      {.paperNames = options.paperNames, .keepsIdleFeatures = options.describeAll}};
+  const Printer asWritten = options.settings.empty() ? Printer() : printer;
+  naming.run(printer, diagnostics);
   mappings::addFilterOptions(printer, tables);
+  mappings::translateLabels(printer, locale != nullptr ? locale->tag : "", options.languages,
+                            diagnostics);
+  mappings::tellLabelsApart(printer, tables);
   addDocumentedDefaults(printer, diagnostics);
 
+  const auto rename = [&](mappings::Edition edition, Libraries libraries) {
+    return naming.rerun(asWritten, edition, libraries);
+  };
+  resolveFormerNames(printer, options.settings, rename, diagnostics);
   settle(printer, options, preferences(printer, options, locale, tables), diagnostics);
 }
 

@@ -32,13 +32,19 @@ std::string cleanLabel(std::string_view text) {
 
 class LabelReader {
  public:
-  LabelReader(const Driver& driver, const mappings::Locale* locale, const mappings::Tables& tables,
+  LabelReader(const Driver& driver, const LabelOptions& options, const mappings::Tables& tables,
               model::Printer& printer, support::Diagnostics& diagnostics)
       : driver_(driver),
-        language_(locale != nullptr ? locale->id : kAmericanEnglish),
+        options_(options),
+        language_(options.locale != nullptr ? options.locale->id : kAmericanEnglish),
         tables_(tables),
         printer_(printer),
-        diagnostics_(diagnostics) {}
+        diagnostics_(diagnostics),
+        localized_(printer.defaults) {
+    if (options.locale == nullptr) return;
+    if (const auto choice = model::findChoice(printer, "Locale." + options.locale->option))
+      localized_[choice->feature] = choice->option;
+  }
 
   /// From *X, else from *rcXID.
   Label read(const model::Attributes& attributes, model::AnyKey text, model::AnyKey id) {
@@ -56,13 +62,21 @@ class LabelReader {
   }
 
  private:
+  /// The strings of a DLL in one language.
+  struct Language {
+    const StringTable::mapped_type* texts = nullptr;
+    int preference = 0;
+    std::string tag;   ///< "de_DE"; empty if it makes no translation
+    std::string base;  ///< "de"
+  };
+
   std::string fileOf(const model::Resource& resource) {
     const auto [known, added] = files_.try_emplace(resource.library);
     if (!added) return known->second;
     const auto choice = model::findChoice(printer_, "RESDLL." + resource.library);
     if (resource.library.empty()) {
-      known->second = printer_.attributes.getOr(attr::kResourceDLL, printer_.defaults,
-                                                driver_.package.resourceFile);
+      known->second =
+          printer_.attributes.getOr(attr::kResourceDLL, localized_, driver_.package.resourceFile);
     } else if (choice) {
       known->second = printer_.option(*choice).attributes.value(attr::kName, printer_.defaults);
     }
@@ -71,7 +85,8 @@ class LabelReader {
 
   const StringTable* strings(const std::string& file) {
     const auto [known, added] = libraries_.try_emplace(support::lowered(file));
-    if (!added || file.empty()) return known->second.get();
+    if (!added || file.empty() || options_.libraries == Libraries::Ignore)
+      return known->second.get();
     try {
       known->second = driver_.files->strings(file);
       // A v4 driver's manifest names the resource file, whatever the GPD says.
@@ -117,32 +132,57 @@ class LabelReader {
     return primaryLanguage(id) == primaryLanguage(kAmericanEnglish) ? 1 : 0;
   }
 
-  Label translate(const StringTable& table, std::uint32_t id) const {
+  /// Names are made from the English labels, so those are always read.
+  bool isWanted(const std::string& base) const {
+    const auto isVariant = [&](const std::string& tag) {
+      return tag.substr(0, tag.find('_')) == base;
+    };
+    return base == "en" || !options_.languages ||
+           std::any_of(options_.languages->begin(), options_.languages->end(), isVariant);
+  }
+
+  const std::vector<Language>& languagesOf(const StringTable& table) {
+    const auto [known, added] = languages_.try_emplace(&table);
+    if (!added) return known->second;
+    for (const auto& [id, texts] : table) {
+      const std::string tag = table.size() > 1 ? tables_.languageTag(id) : "";
+      const std::string base = tag.substr(0, tag.find('_'));
+      known->second.push_back({&texts, preference(id), isWanted(base) ? tag : "", base});
+    }
+    return known->second;
+  }
+
+  Label translate(const StringTable& table, std::uint32_t id) {
     Label label;
     int best = -1;
-    for (const auto& [language, texts] : table) {
-      const auto found = texts.find(id);
-      std::string text = found == texts.end() ? "" : cleanLabel(found->second);
+    for (const Language& language : languagesOf(table)) {
+      if (language.tag.empty() && language.preference <= best) continue;
+      const auto found = language.texts->find(id);
+      std::string text = found == language.texts->end() ? "" : cleanLabel(found->second);
       if (text.empty()) continue;
-      if (preference(language) > best) {
-        best = preference(language);
+      if (language.preference > best) {
+        best = language.preference;
         label.text = text;
       }
-      const std::string tag = table.size() > 1 ? tables_.languageTag(language) : "";
-      if (tag.empty()) continue;
+      if (language.tag.empty()) continue;
       // The first variant of a language serves all of it. Chinese has no common form.
-      const std::string base = tag.substr(0, tag.find('_'));
-      const bool serves = base != "zh" && !label.translations.contains(base);
-      label.translations.emplace(serves ? base : tag, std::move(text));
+      const bool serves = language.base != "zh" && !label.translations.contains(language.base);
+      const std::string& tag = serves ? language.base : language.tag;
+      label.translations.emplace(tag, std::move(text));
+      printer_.languages.insert(tag);
     }
     return label;
   }
 
   const Driver& driver_;
+  const LabelOptions& options_;
   LanguageId language_;
   const mappings::Tables& tables_;
   model::Printer& printer_;
   support::Diagnostics& diagnostics_;
+  model::Configuration
+      localized_;  ///< the defaults with --locale, on which *ResourceDLL may depend
+  std::map<const StringTable*, std::vector<Language>> languages_;
   std::map<std::string, std::string> files_;  ///< by RESDLL option
   std::map<std::string, std::shared_ptr<const StringTable>> libraries_;
   std::set<std::string> reported_;
@@ -164,16 +204,21 @@ model::Identity identify(const Driver& driver, std::string name, const mappings:
   if (products.empty()) identity.products = {name};
   identity.manufacturer =
       mappings::manufacturer(cleanLabel(driver.package.manufacturer), name, tables);
+  identity.printerName = mappings::printerName(name, tables.words);
+  std::set<std::string> seen;
+  for (const std::string& product : products) {
+    std::string plain = mappings::printerName(product, tables.words);
+    if (seen.insert(plain).second) identity.productNames.push_back(std::move(plain));
+  }
   identity.model = std::move(name);
   return identity;
 }
 
 }  // namespace
 
-void readLabels(const Driver& driver, const mappings::Locale* locale,
-                const mappings::Tables& tables, model::Printer& printer,
-                support::Diagnostics& diagnostics) {
-  LabelReader reader(driver, locale, tables, printer, diagnostics);
+void readLabels(const Driver& driver, const LabelOptions& options, const mappings::Tables& tables,
+                model::Printer& printer, support::Diagnostics& diagnostics) {
+  LabelReader reader(driver, options, tables, printer, diagnostics);
   printer.identity = identify(
       driver, reader.read(printer.attributes, attr::kModelName, attr::kRcModelNameID).text, tables);
   printer.identity.personality =

@@ -6,10 +6,17 @@
 
 namespace gpdconv::gpd {
 
-/// Sets the labels that the driver gives, from *Name or its resource DLLs, and the printer's
-/// identity. Other labels stay empty. `locale` may be null.
-void readLabels(const Driver& driver, const mappings::Locale* locale,
-                const mappings::Tables& tables, model::Printer& printer,
-                support::Diagnostics& diagnostics);
+enum class Libraries : std::uint8_t { Read, Ignore };
+
+struct LabelOptions {
+  const mappings::Locale* locale = nullptr;
+  std::optional<std::vector<std::string>> languages;  ///< others need not be read; unset: all
+  Libraries libraries = Libraries::Read;
+};
+
+/// Sets the labels that the driver gives, from *Name or its resource DLLs, their languages, and the
+/// printer's identity. Other labels stay empty.
+void readLabels(const Driver& driver, const LabelOptions& options, const mappings::Tables& tables,
+                model::Printer& printer, support::Diagnostics& diagnostics);
 
 }  // namespace gpdconv::gpd

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "ipp/offer.hpp"
+#include "mappings/translations.hpp"
 #include "model/paper.hpp"
 
 namespace gpdconv::ipp {
@@ -50,10 +51,11 @@ Entries optionEntries(const model::Printer& printer) {
 }
 
 std::string presetLines(const model::Printer& printer, const std::vector<Preset>& presets,
-                        const std::string& language, const mappings::Tables& tables) {
+                        const std::vector<model::Label>& levels, const std::string& language) {
   std::string text;
-  for (const Preset& preset : presets) {
-    std::string label = tables.featureIn(Role::Quality)->labelOf(preset.level->ppd);
+  for (std::size_t index = 0; index < presets.size(); ++index) {
+    const Preset& preset = presets[index];
+    std::string label = levels[index].textIn(language);
     for (const model::Choice choice : preset.occasion)
       label += ", " + printer.option(choice).label.textIn(language);
     text += catalogueLine("preset-name." + preset.name, label);
@@ -67,6 +69,11 @@ std::map<std::string, std::string> cataloguesOf(const model::Printer& printer,
                                                 const std::vector<Preset>& presets,
                                                 const mappings::Tables& tables) {
   const Entries entries = optionEntries(printer);
+  const mappings::FeatureEntry& quality = *tables.featureIn(Role::Quality);
+  std::vector<model::Label> levels;
+  levels.reserve(presets.size());
+  for (const Preset& preset : presets)
+    levels.push_back(mappings::labelFor(printer, quality.labelOf(preset.level->ppd)));
   std::map<std::string, std::string> catalogues{{"", ""}};
   for (const auto& [key, label] : entries) {
     for (const auto& [language, text] : label->translations) catalogues.try_emplace(language);
@@ -76,7 +83,7 @@ std::map<std::string, std::string> cataloguesOf(const model::Printer& printer,
     for (const auto& [key, label] : entries) {
       if (written.insert(key).second) text += catalogueLine(key, label->textIn(language));
     }
-    text += presetLines(printer, presets, language, tables);
+    text += presetLines(printer, presets, levels, language);
   }
   return catalogues;
 }

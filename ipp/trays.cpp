@@ -11,10 +11,8 @@ namespace {
 
 using model::Role;
 
-std::string trayKind(const model::Option& option, Role role, const mappings::Tables& tables,
-                     const char* usual) {
-  const auto found = mappings::bestEntry(tables.featureIn(role)->options, mappings::Clues(option));
-  return found && !found.entry->tray.empty() ? found.entry->tray : usual;
+std::string trayKind(const model::Option& option, const char* usual) {
+  return option.tray.empty() ? usual : option.tray;
 }
 
 std::string inputTray(const std::string& name, const std::string& type) {
@@ -32,20 +30,18 @@ std::string outputTray(const std::string& name, bool reversed, const std::string
 /// Pages stack last to first where they land face up.
 const char* usualDelivery(bool reversed) { return reversed ? "faceUp" : "faceDown"; }
 
-std::vector<std::string> inputTrays(const model::Printer& printer, const mappings::Tables& tables) {
+std::vector<std::string> inputTrays(const model::Printer& printer) {
   const auto feature = offered(printer, Role::InputBin);
   if (!feature) return {inputTray("auto", "other")};
   std::vector<std::string> trays;
   for (const model::OptionIndex index : distinctOptions(printer, *feature)) {
     const model::Option& option = printer.option({*feature, index});
-    trays.push_back(inputTray(option.ipp.keyword, trayKind(option, Role::InputBin, tables,
-                                                           "sheetFeedAutoRemovableTray")));
+    trays.push_back(inputTray(option.ipp.keyword, trayKind(option, "sheetFeedAutoRemovableTray")));
   }
   return trays;
 }
 
-std::vector<std::string> outputTrays(const model::Printer& printer,
-                                     const mappings::Tables& tables) {
+std::vector<std::string> outputTrays(const model::Printer& printer) {
   const auto feature = offered(printer, Role::OutputBin);
   if (!feature) {
     const bool reversed = model::reversesPages(printer, printer.defaults);
@@ -57,18 +53,18 @@ std::vector<std::string> outputTrays(const model::Printer& printer,
     const model::Option& option = printer.option({*feature, index});
     configuration[*feature] = index;
     const bool reversed = model::reversesPages(printer, configuration);
-    trays.push_back(outputTray(option.ipp.keyword, reversed,
-                               trayKind(option, Role::OutputBin, tables, usualDelivery(reversed))));
+    trays.push_back(
+        outputTray(option.ipp.keyword, reversed, trayKind(option, usualDelivery(reversed))));
   }
   return trays;
 }
 
 }  // namespace
 
-void addTrays(const model::Printer& printer, const mappings::Tables& tables,
+void addTrays(const model::Printer& printer, const mappings::Tables& /*tables*/,
               Attributes& attributes) {
-  attributes.octets("printer-input-tray", inputTrays(printer, tables));
-  attributes.octets("printer-output-tray", outputTrays(printer, tables));
+  attributes.octets("printer-input-tray", inputTrays(printer));
+  attributes.octets("printer-output-tray", outputTrays(printer));
 }
 
 }  // namespace gpdconv::ipp

@@ -7,6 +7,8 @@ foreach(table IN LISTS tables)
   file(READ ${table}.yaml text)
   string(APPEND BUILT_IN_FILES "\n{\"<built-in ${table}.yaml>\", R\"yaml(${text})yaml\"},")
 endforeach()
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS translations.txt)
+file(READ translations.txt TRANSLATIONS)
 configure_file(builtin.cpp.in builtin.cpp @ONLY)
 
 gpdconv_component(mappings

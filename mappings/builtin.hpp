@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "support/diagnostics.hpp"
@@ -8,5 +9,8 @@ namespace gpdconv::mappings {
 
 /// This folder's YAML files, which the build puts into the program.
 std::vector<support::SourceFile> builtInFiles();
+
+/// The text of translations.txt.
+std::string_view builtInTranslations();
 
 }  // namespace gpdconv::mappings

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "mappings/cupsd_names.hpp"
 #include "mappings/keywords.hpp"
 #include "model/raster.hpp"
 #include "support/text.hpp"
@@ -14,15 +15,44 @@ using model::Option;
 using model::OptionIndex;
 using model::Role;
 
+/// The first edition went by the pixel format alone, and *Color? overruled it.
+model::Ink firstEditionInk(const Option& mode, const model::Configuration& defaults) {
+  const auto number = [&](const model::Key<std::int32_t>& key) {
+    return mode.attributes.getOr(key, defaults, 1);
+  };
+  const bool implied =
+      number(attr::kDrvBPP) > 1 || number(attr::kDevNumOfPlanes) > 1 || number(attr::kDevBPP) > 8;
+  if (mode.attributes.getOr(attr::kColor, defaults, implied)) return model::Ink::Color;
+  return model::hasShades(mode, defaults) ? model::Ink::Gray : model::Ink::Black;
+}
+
+/// A bin is named for its place or its number, and may say beside that which way the pages lie.
+std::string pageDelivery(Clues clues, const Vocabulary& words) {
+  clues.labelMustFitWholly = false;
+  const auto up = fit({.phrases = words.faceUp}, clues);
+  const auto down = fit({.phrases = words.faceDown}, clues);
+  if (!up && !down) return "";
+  return up > down ? "faceUp" : "faceDown";
+}
+
+/// An option's bid for an entry's name.
+struct Bid {
+  enum class Rank : std::uint8_t { Ordinary, Certain, UsersOwn };
+  OptionIndex option = 0;
+  Found<Entry> found;
+  Rank rank = Rank::Ordinary;
+};
+
 class ChoiceNamer {
  public:
   ChoiceNamer(model::Printer& printer, model::FeatureIndex index, const FeatureEntry* entry,
-              const Tables& tables)
+              const Tables& tables, Edition edition)
       : defaults_(printer.defaults),
         feature_(printer.features[index]),
         default_(printer.defaults[index]),
         entry_(entry),
-        tables_(tables) {}
+        tables_(tables),
+        edition_(edition) {}
 
   void run() {
     if (feature_.installed) return nameStates();
@@ -57,11 +87,14 @@ class ChoiceNamer {
   /// What the attributes of a colour mode amount to. CUPS asks for monochrome by the name Gray, so
   /// plain black has that name unless there is a true grey.
   std::string colorValue(const Option& option) const {
-    const model::Ink ink = model::inkOf(option);
+    const auto inkOf = [&](const Option& mode) {
+      return edition_ == Edition::First ? firstEditionInk(mode, defaults_) : model::inkOf(mode);
+    };
+    const model::Ink ink = inkOf(option);
     if (ink == model::Ink::Color) return "color";
     const bool hasGray =
         std::any_of(feature_.options.begin(), feature_.options.end(),
-                    [&](const Option& other) { return model::inkOf(other) == model::Ink::Gray; });
+                    [&](const Option& other) { return inkOf(other) == model::Ink::Gray; });
     return ink == model::Ink::Black && hasGray ? "black" : "gray";
   }
 
@@ -74,32 +107,64 @@ class ChoiceNamer {
     return without ? without : found;
   }
 
-  /// The best fits choose first; the default wins a tie.
+  /// The best fits come first; the default wins a tie.
+  std::vector<Bid> bids(std::vector<Clues>& all) const {
+    std::map<std::string, int> schemaUses;
+    for (const Clues& clues : all) ++schemaUses[clues.schema];
+    std::vector<Bid> bids;
+    for (OptionIndex index = 0; index < all.size(); ++index) {
+      if (auto found = bestEntry(entry_->options, all[index], certainFit))
+        bids.push_back({index, std::move(found), Bid::Rank::Certain});
+      if (auto found = bestFit(all[index], schemaUses[all[index].schema] > 1)) {
+        const bool own =
+            found.entry->fromUser && edition_ != Edition::First && found.fit.by == Fit::By::GpdName;
+        bids.push_back({index, std::move(found), own ? Bid::Rank::UsersOwn : Bid::Rank::Ordinary});
+      }
+    }
+    std::stable_sort(bids.begin(), bids.end(), [&](const Bid& a, const Bid& b) {
+      const auto order = std::tie(a.rank, a.found.fit) <=> std::tie(b.rank, b.found.fit);
+      return order != 0 ? order > 0 : a.option == default_ && b.option != default_;
+    });
+    return bids;
+  }
+
   void nameFromTable() {
     std::vector<Clues> all;
-    std::map<std::string, int> schemaUses;
-    for (const Option& option : feature_.options) {
-      ++schemaUses[all.emplace_back(option).schema];
-      if (feature_.role == Role::ColorMode) all.back().value = colorValue(option);
+    for (Option& option : feature_.options) {
+      Clues& clues = all.emplace_back(option, edition_);
+      if (feature_.role == Role::ColorMode) clues.value = colorValue(option);
+      if (feature_.role == Role::OutputBin) option.tray = pageDelivery(clues, tables_.words);
     }
-    std::vector<std::pair<OptionIndex, Found<Entry>>> matches;
-    for (OptionIndex index = 0; index < feature_.options.size(); ++index) {
-      if (auto found = bestFit(all[index], schemaUses[all[index].schema] > 1))
-        matches.emplace_back(index, std::move(found));
+    const std::vector<Bid> sorted = bids(all);
+    for (const auto& [index, found, rank] : sorted) {
+      Option& option = feature_.options[index];
+      if (!option.ppd || feature_.role == Role::Resolution) take(option, *found.entry, found.fit);
     }
-    std::stable_sort(matches.begin(), matches.end(), [&](const auto& a, const auto& b) {
-      const auto order = a.second.fit <=> b.second.fit;
-      return order != 0 ? order > 0 : a.first == default_ && b.first != default_;
-    });
-    for (const auto& [index, found] : matches)
-      take(feature_.options[index], *found.entry, found.fit);
+    for (const Bid& bid : sorted) {
+      if (edition_ != Edition::First && !bid.found.entry->firstOf.empty() &&
+          bid.rank != Bid::Rank::UsersOwn)
+        joinSeries(feature_.options[bid.option], *bid.found.entry);
+    }
+  }
+
+  /// "Cassette" beside "Cassette 2" is the first of the numbered trays.
+  void joinSeries(Option& option, const Entry& entry) {
+    const auto series = std::find_if(entry_->options.begin(), entry_->options.end(),
+                                     [&](const Entry& one) { return one.ppd == entry.firstOf; });
+    if (series == entry_->options.end() || option.ppd.keyword != entry.ppd) return;
+    const std::string second = numbered(series->ppd, {.number = "2"});
+    const auto isSecond = [&](const Option& other) { return other.ppd.keyword == second; };
+    if (std::any_of(feature_.options.begin(), feature_.options.end(), isSecond))
+      take(option, *series, {.number = "1"});
   }
 
   void take(Option& option, const Entry& entry, const Fit& fit) {
     const std::string ppd = numbered(entry.ppd, fit);
-    const std::string ipp = numbered(entry.ipp, fit);
+    const bool wasBiLevel = edition_ == Edition::First && entry.match.value == "black";
+    const std::string ipp = wasBiLevel ? "bi-level" : numbered(entry.ipp, fit);
     const bool first = !support::equalIgnoringCase(ppd, "Custom") && ppd_.claim(ppd);
     if (first) option.ppd.keyword = ppd;
+    if (!entry.tray.empty() && (first || option.tray.empty())) option.tray = entry.tray;
     // A job that asks for a quality or a finishing must get the option that fits it best.
     const bool exclusive =
         feature_.role == Role::Quality || (feature_.role == Role::Finishing && ipp != "none");
@@ -150,7 +215,12 @@ class ChoiceNamer {
   }
 
   std::string ownKeyword(const Option& option) const {
-    std::string keyword = camelCase(keywordSource(Clues(option), option.attributes, tables_));
+    std::string keyword =
+        camelCase(keywordSource(Clues(option, edition_), option.attributes, tables_));
+    if (edition_ != Edition::First) {
+      keyword = shortened(keyword, kLongestChoiceKeyword, edition_);
+      if (cupsdClaims(feature_.role, keyword)) return "Vendor" + capitalized(keyword, false);
+    }
     // cupsd turns these into IPP keywords, which start with a letter.
     const Role role = feature_.role;
     const bool reachesIpp =
@@ -166,15 +236,16 @@ class ChoiceNamer {
   OptionIndex default_;
   const FeatureEntry* entry_;
   const Tables& tables_;
-  KeywordPool ppd_{kLongestChoiceKeyword};
-  KeywordPool ipp_{2 * kLongestChoiceKeyword, "-"};
+  Edition edition_;
+  KeywordPool ppd_{kLongestChoiceKeyword, edition_};
+  KeywordPool ipp_{2 * kLongestChoiceKeyword, edition_, "-"};
 };
 
 }  // namespace
 
 void nameChoices(model::Printer& printer, model::FeatureIndex feature, const FeatureEntry* entry,
-                 const Tables& tables) {
-  ChoiceNamer(printer, feature, entry, tables).run();
+                 const Tables& tables, Edition edition) {
+  ChoiceNamer(printer, feature, entry, tables, edition).run();
 }
 
 bool hasDistinctResolutions(const Feature& feature, const model::Configuration& configuration) {
@@ -191,11 +262,15 @@ std::string keywordSource(const Clues& clues, const model::Attributes& attribute
                           const Tables& tables) {
   if (!isWhole(tables.words.meaningless, clues.phrases[Clues::kKeyword])) return clues.gpd;
   if (!clues.phrases[Clues::kSchema].words.empty()) return clues.schema;
-  // Not a label from a DLL: the keyword would then depend on whether the DLL is at hand.
   const auto* name = attributes.find(attr::kName);
   const auto* text =
       name != nullptr ? std::get_if<std::string>(&name->cases.front().value) : nullptr;
   if (text != nullptr && support::isAscii(*text) && !support::words(*text).empty()) return *text;
+  const Phrase& label = clues.phrases[Clues::kLabel];
+  if (clues.edition != Edition::First && support::isAscii(clues.english) && !label.words.empty() &&
+      !isWhole(tables.words.meaningless, label)) {
+    return clues.english;
+  }
   const std::string fromMacro = labelFromMacro(clues.macro, tables.words);
   const bool hasLetters = std::any_of(fromMacro.begin(), fromMacro.end(), support::isLetter);
   return hasLetters ? fromMacro : clues.gpd;

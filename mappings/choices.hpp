@@ -8,7 +8,7 @@ namespace gpdconv::mappings {
 /// Names the options of any feature but PaperSize, and labels those that the table knows.
 /// `entry` may be null.
 void nameChoices(model::Printer& printer, model::FeatureIndex feature, const FeatureEntry* entry,
-                 const Tables& tables);
+                 const Tables& tables, Edition edition);
 
 /// Whether each option can have a name of its own of the form that a PPD's Resolution demands.
 bool hasDistinctResolutions(const model::Feature& feature,

@@ -70,10 +70,16 @@ std::string kebabCase(std::string_view text) {
   return support::lowered(support::join(support::words(text), "-"));
 }
 
-std::string shortened(std::string keyword, std::size_t longest) {
+std::string shortened(std::string keyword, std::size_t longest, Edition edition) {
   if (keyword.size() <= longest) return keyword;
-  const auto hash = crc32_z(0, reinterpret_cast<const Bytef*>(keyword.data()), keyword.size());
-  return fmt::format("{}{:04x}", keyword.substr(0, longest - 4), hash & 0xffff);
+  if (edition == Edition::First) {
+    const auto hash = crc32_z(0, reinterpret_cast<const Bytef*>(keyword.data()), keyword.size());
+    return fmt::format("{}{:04x}", keyword.substr(0, longest - 4), hash & 0xffff);
+  }
+  std::string_view rest = keyword;
+  while (!rest.empty() && (rest.size() > longest || !support::isLetter(rest.front())))
+    support::takeWord(rest);
+  return rest.size() >= longest / 2 ? std::string(rest) : keyword.substr(0, longest);
 }
 
 std::string labelFromKeyword(std::string_view keyword, const Vocabulary& words) {
@@ -99,15 +105,19 @@ bool KeywordPool::claim(std::string_view keyword) {
   return taken_.insert(std::move(folded)).second;
 }
 
+std::string KeywordPool::fitted(const std::string& stem, const std::string& tail) const {
+  if (edition_ == Edition::First) return shortened(stem + tail, longest_, edition_);
+  return stem.substr(0, longest_ - tail.size()) + tail;
+}
+
 std::string KeywordPool::claimLike(const std::string& keyword) {
-  std::string candidate = shortened(keyword, longest_);
+  std::string candidate = fitted(keyword, "");
   if (claim(candidate)) return candidate;
   // After a digit, a bare number would read as another number.
   const bool plain = !separator_.empty() || keyword.empty() || !support::isDigit(keyword.back());
-  int& number = lastNumber_.try_emplace(keyword, 1).first->second;
+  int& number = lastNumber_.try_emplace(candidate, 1).first->second;
   do {
-    candidate =
-        shortened(fmt::format("{}{}{}", keyword, plain ? separator_ : "v", ++number), longest_);
+    candidate = fitted(keyword, fmt::format("{}{}", plain ? separator_ : "v", ++number));
   } while (!claim(candidate));
   return candidate;
 }

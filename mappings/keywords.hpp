@@ -23,8 +23,9 @@ std::string camelCase(std::string_view text);
 std::string kebabCase(std::string_view text);
 
 std::string capitalized(std::string word, bool lowerRest);
-/// A longer keyword is cut, and ends in a hash of the whole so that it stays stable and distinct.
-std::string shortened(std::string keyword, std::size_t longest);
+/// A longer keyword loses its first words, which say least: JobBindAllDocumentsSheetsPerBundle.
+/// The first edition cut its end instead, and put a hash of the whole there.
+std::string shortened(std::string keyword, std::size_t longest, Edition edition);
 
 /// "Upper Tray" for UPPER_TRAY.
 std::string labelFromKeyword(std::string_view keyword, const Vocabulary& words);
@@ -34,8 +35,8 @@ std::string labelFromMacro(std::string_view macro, const Vocabulary& words);
 /// Hands out keywords that differ in more than case and dashes.
 class KeywordPool {
  public:
-  explicit KeywordPool(std::size_t longest, std::string separator = "")
-      : longest_(longest), separator_(std::move(separator)) {}
+  KeywordPool(std::size_t longest, Edition edition, std::string separator = "")
+      : longest_(longest), edition_(edition), separator_(std::move(separator)) {}
 
   /// False if it is taken.
   bool claim(std::string_view keyword);
@@ -43,7 +44,10 @@ class KeywordPool {
   std::string claimLike(const std::string& keyword);
 
  private:
+  std::string fitted(const std::string& stem, const std::string& tail) const;
+
   std::size_t longest_;
+  Edition edition_;
   std::string separator_;
   std::set<std::string> taken_;
   std::map<std::string, int> lastNumber_;

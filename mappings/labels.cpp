@@ -1,5 +1,7 @@
 #include "mappings/labels.hpp"
 
+#include <fmt/core.h>
+
 #include "mappings/choices.hpp"
 #include "mappings/keywords.hpp"
 #include "support/text.hpp"
@@ -10,6 +12,54 @@ namespace {
 template <typename Named>
 std::string labelFromNames(const Named& named, const Tables& tables) {
   return labelFromKeyword(keywordSource(Clues(named), named.attributes, tables), tables.words);
+}
+
+/// Vendors often leave a keyword where a label should be: TT_DOWNLOAD_OPT, or the feature's own
+/// name. Two words may be a trade name, such as EconoMode.
+template <typename Named>
+void replaceRawKeyword(Named& named, const Tables& tables) {
+  const std::string& text = named.label.text;
+  const auto inKeyword = [](char c) { return support::isAlphanumeric(c) || c == '_' || c == '-'; };
+  if (!std::all_of(text.begin(), text.end(), inKeyword)) return;
+  if (text.find('_') == std::string::npos) {
+    const std::vector<std::string> parts =
+        text == named.name ? support::words(text) : std::vector<std::string>();
+    const auto isWord = [](const std::string& part) {
+      return part.size() > 1 && support::isLetter(part.front());
+    };
+    if (std::count_if(parts.begin(), parts.end(), isWord) < 3) return;
+  }
+  const bool meaningless = isWhole(tables.words.meaningless, Phrase(named.name));
+  const std::string raw = text;
+  named.label.text = labelFromKeyword(meaningless ? raw : named.name, tables.words);
+  std::erase_if(named.label.translations, [&](const auto& one) { return one.second == raw; });
+}
+
+std::string optionLabel(const model::Option& option, const Tables& tables) {
+  const auto listed = tables.words.keywordLabels.find(Phrase(option.name).joined);
+  return listed != tables.words.keywordLabels.end() ? listed->second
+                                                    : labelFromNames(option, tables);
+}
+
+/// What the keyword says beyond a label that it starts with: "HCF 2" of Tray6HCF2 and "Tray 6".
+std::string restOfKeyword(const model::Option& option, const Tables& tables) {
+  const std::string spelt = labelFromKeyword(option.name, tables.words);
+  const std::string start = option.label.text + " ";
+  return spelt.starts_with(start) ? spelt.substr(start.size()) : "";
+}
+
+void tellOptionsApart(model::Feature& feature, const Tables& tables) {
+  std::map<std::string, int> uses;
+  for (model::Option& option : feature.options) {
+    const int use = ++uses[option.label.text];
+    if (use == 1) continue;
+    const std::string rest = restOfKeyword(option, tables);
+    std::string tail = fmt::format(" ({})", rest.empty() ? std::to_string(use) : rest);
+    for (int number = use; ++uses[option.label.text + tail] > 1;)
+      tail = fmt::format(" ({})", ++number);
+    option.label.text += tail;
+    for (auto& [language, text] : option.label.translations) text += tail;
+  }
 }
 
 std::string featureLabel(const model::Printer& printer, const model::Feature& feature,
@@ -65,23 +115,26 @@ void dropSharedWords(const std::vector<std::string*>& labels) {
 void completeLabels(model::Printer& printer, model::FeatureIndex index, const FeatureEntry* entry,
                     const Tables& tables) {
   model::Feature& feature = printer.features[index];
+  replaceRawKeyword(feature, tables);
   if (feature.label.text.empty())
     feature.label.text = featureLabel(printer, feature, entry, tables);
   for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
     model::Option& option = feature.options[o];
+    replaceRawKeyword(option, tables);
     std::string& label = option.label.text;
+    // Drivers join their numbers to Windows' "dots per inch" without a space.
+    if (const std::size_t unit = feature.role == model::Role::Resolution ? label.find("dots") : 0;
+        unit > 0 && unit < label.size() && support::isDigit(label[unit - 1]))
+      label.insert(unit, " ");
     if (label.empty() && feature.installed)
       label = o == feature.installed ? tables.words.installedLabel : tables.words.notInstalledLabel;
     if (label.empty())
-      label = feature.role == model::Role::Locale ? option.name : labelFromNames(option, tables);
+      label = feature.role == model::Role::Locale ? option.name : optionLabel(option, tables);
   }
 }
 
-void tellLabelsApart(model::Feature& feature) {
-  std::set<std::string> seen;
-  for (model::Option& option : feature.options) {
-    if (!seen.insert(option.label.text).second) option.label.text += " (" + option.name + ")";
-  }
+void tellLabelsApart(model::Printer& printer, const Tables& tables) {
+  for (model::Feature& feature : printer.features) tellOptionsApart(feature, tables);
 }
 
 MadeUpLabels::MadeUpLabels(model::Printer& printer) {

@@ -8,12 +8,13 @@
 
 namespace gpdconv::mappings {
 
-/// Gives the feature and each option a label if it still has none. `entry` may be null.
+/// Gives the feature and each option a label if it still has none, or only a keyword for one.
+/// `entry` may be null.
 void completeLabels(model::Printer& printer, model::FeatureIndex feature, const FeatureEntry* entry,
                     const Tables& tables);
 
-/// Adds the GPD's keyword to a label that an earlier option has too.
-void tellLabelsApart(model::Feature& feature);
+/// Makes the labels of each feature's options differ from each other, in every language.
+void tellLabelsApart(model::Printer& printer, const Tables& tables);
 
 /// The labels that the driver left empty. Made from keywords, they start with words that mean
 /// nothing to a reader: a scope (Job), a vendor's mark, or what all options of a feature share.

@@ -102,6 +102,12 @@ void readEntryField(const std::string& field, const Node& value, Entry& entry) {
   if (field == "gpd") prepend(entry.match.gpd, value.texts());
   if (field == "schema") prepend(entry.match.schema, value.texts());
   if (field == "phrases") prepend(entry.match.phrases, readPhrases(value));
+  if (field == "certain") prepend(entry.match.certain, readPhrases(value));
+  if (field == "first-of") entry.firstOf = value.text();
+  if (field == "added-phrases") {
+    for (Phrase& phrase : readPhrases(value))
+      entry.match.phrases.emplace_back(std::move(phrase)).since = Edition::Current;
+  }
   if (field == "value") entry.match.value = value.text();
   if (field == "label") entry.label = value.text();
   if (field == "tray") entry.tray = readPpdKeyword(value, kLongestChoiceKeyword);
@@ -120,28 +126,59 @@ void checkEnum(const Node& node, const FeatureEntry& feature, const std::string&
   }
 }
 
+void readKeywordLabels(const Node& node, Vocabulary& words) {
+  node.forEach([&](const Node& keyword, const Node& label) {
+    words.keywordLabels[Phrase(keyword.text()).joined] = label.text();
+  });
+}
+
 void readWords(const Node& node, Vocabulary& words) {
+  const std::map<std::string_view, std::vector<Phrase>*> phrases = {
+      {"off", &words.off},
+      {"yes", &words.yes},
+      {"installed", &words.installed},
+      {"not-installed", &words.notInstalled},
+      {"meaningless", &words.meaningless},
+      {"labels", &words.labels},
+      {"color", &words.color},
+      {"monochrome", &words.monochrome},
+      {"face-up", &words.faceUp},
+      {"face-down", &words.faceDown},
+      {"driver-words", &words.driverWords},
+      {"driver-kinds", &words.driverKinds}};
   const auto read = [&](const std::string& field, const Node& value) {
-    if (field == "off") prepend(words.off, readPhrases(value));
-    if (field == "yes") prepend(words.yes, readPhrases(value));
-    if (field == "installed") prepend(words.installed, readPhrases(value));
-    if (field == "not-installed") prepend(words.notInstalled, readPhrases(value));
+    if (phrases.contains(field)) prepend(*phrases.at(field), readPhrases(value));
     if (field == "installed-label") words.installedLabel = value.text();
     if (field == "not-installed-label") words.notInstalledLabel = value.text();
-    if (field == "meaningless") prepend(words.meaningless, readPhrases(value));
     if (field == "filler") prepend(words.filler, loweredTexts(value));
     if (field == "scopes") prepend(words.scopes, value.texts());
     if (field == "spellings") prepend(words.spellings, value.texts());
     if (field == "reserved") prepend(words.reserved, value.texts());
     if (field == "reserved-prefixes") prepend(words.reservedPrefixes, value.texts());
     if (field == "letter-regions") prepend(words.letterRegions, value.texts());
-    if (field == "labels") prepend(words.labels, readPhrases(value));
-    if (field == "color") prepend(words.color, readPhrases(value));
-    if (field == "monochrome") prepend(words.monochrome, readPhrases(value));
+    if (field == "keyword-labels") readKeywordLabels(value, words);
   };
-  node.forFields({"off", "yes", "installed", "not-installed", "installed-label",
-                  "not-installed-label", "meaningless", "filler", "scopes", "spellings", "reserved",
-                  "reserved-prefixes", "letter-regions", "labels", "color", "monochrome"},
+  node.forFields({"off",
+                  "yes",
+                  "installed",
+                  "not-installed",
+                  "installed-label",
+                  "not-installed-label",
+                  "meaningless",
+                  "filler",
+                  "scopes",
+                  "spellings",
+                  "reserved",
+                  "reserved-prefixes",
+                  "letter-regions",
+                  "labels",
+                  "color",
+                  "monochrome",
+                  "face-up",
+                  "face-down",
+                  "driver-words",
+                  "driver-kinds",
+                  "keyword-labels"},
                  read);
 }
 
@@ -198,6 +235,7 @@ class Loader {
                    std::initializer_list<std::string_view> allowed) {
     node.forEach([&](const Node& key, const Node& fields) {
       Entry& entry = entryFor(entries, readPpdKeyword(key, longest), isUsers_);
+      entry.fromUser = isUsers_;
       fields.forFields(allowed, [&](const std::string& field, const Node& value) {
         readEntryField(field, value, entry);
       });
@@ -278,7 +316,8 @@ class Loader {
     if (field == "other") entry.otherIpp = value.text();
     if (field == "options") {
       readEntries(value, entry.options, kLongestChoiceKeyword,
-                  {"gpd", "schema", "phrases", "value", "ipp", "label", "tray", "means"});
+                  {"gpd", "schema", "phrases", "value", "ipp", "label", "tray", "means", "certain",
+                   "added-phrases", "first-of"});
     }
     if (field == "group") {
       entry.group = value.text();

@@ -90,10 +90,9 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
   if (const auto* text = anyValue(attributes, attr::kPrintSchemaKeywordMap)) schema = *text;
   if (const auto* id = anyValue(attributes, attr::kRcNameID)) macro = id->macro;
   // The English label, so that names don't depend on --locale.
-  const auto english = label.translations.find("en");
-  phrases = {Phrase(gpd), Phrase(schema),
-             Phrase(english != label.translations.end() ? english->second : label.text),
-             Phrase(macro)};
+  const auto translation = label.translations.find("en");
+  english = translation != label.translations.end() ? translation->second : label.text;
+  phrases = {Phrase(gpd), Phrase(schema), Phrase(english), Phrase(macro)};
   const auto isWord = [](const std::string& word) { return support::isLetter(word.front()); };
   const std::vector<std::string>& words = phrases[kKeyword].words;
   labelMustFitWholly = attributes.find(attr::kName) == nullptr &&
@@ -124,6 +123,7 @@ std::optional<Fit> fit(const Match& match, const Clues& clues) {
     std::optional<Fit> best;
     if (source == Clues::kSchema) best = fitName(match.schema, clues.schema, By::Schema);
     for (const Phrase& phrase : match.phrases) {
+      if (phrase.since > clues.edition) continue;
       auto found = fitPhrase(phrase, text, kBySource[source]);
       if (found && !found->whole && source == Clues::kLabel && clues.labelMustFitWholly) continue;
       if (found && (!best || *found > *best)) best = std::move(found);
@@ -132,6 +132,18 @@ std::optional<Fit> fit(const Match& match, const Clues& clues) {
   }
   if (!match.value.empty() && match.value == clues.value) return Fit{By::Value, true};
   return std::nullopt;
+}
+
+std::optional<Fit> certainFit(const Match& match, const Clues& clues) {
+  std::optional<Fit> best;
+  if (clues.edition == Edition::First) return best;
+  for (const Phrase& phrase : match.certain) {
+    auto found = fitPhrase(phrase, clues.phrases[Clues::kLabel], Fit::By::Label);
+    if (!found) continue;
+    found->strength = 0;  // "Bypass Tray" says it more plainly than "Envelope (MP Tray)"
+    if (!best || *found > *best) best = std::move(found);
+  }
+  return best;
 }
 
 std::string numbered(std::string text, const Fit& fit) {

@@ -8,6 +8,7 @@
 #include <tuple>
 #include <vector>
 
+#include "mappings/edition.hpp"
 #include "model/printer.hpp"
 
 namespace gpdconv::mappings {
@@ -23,6 +24,7 @@ struct Phrase {
   std::string joined;          ///< so that STAPLETOPLEFT is "staple top left"
   std::uint64_t wordBits = 0;  ///< a hash bit for each word, which rules out most matches at once
   bool scattered = false;
+  Edition since = Edition::First;
 };
 
 /// How a table entry is recognised.
@@ -31,6 +33,7 @@ struct Match {
   std::vector<std::string> schema;
   std::vector<Phrase> phrases;
   std::string value;
+  std::vector<Phrase> certain;  ///< in a label, these overrule whatever the keywords say
 };
 
 /// What a feature or option says about itself.
@@ -40,13 +43,18 @@ struct Clues {
   Clues() = default;
   /// Of a model::Feature or a model::Option.
   template <typename Named>
-  explicit Clues(const Named& named) : Clues(named.name, named.label, named.attributes) {}
+  explicit Clues(const Named& named, Edition rules = Edition::Current)
+      : Clues(named.name, named.label, named.attributes) {
+    edition = rules;
+  }
   Clues(std::string_view keyword, const model::Label& label, const model::Attributes& attributes);
 
+  Edition edition = Edition::Current;
   std::string gpd;
   std::string schema;
-  std::string macro;  ///< that names its label's resource ID
-  std::string value;  ///< what its attributes amount to, where a table asks for that
+  std::string english;  ///< its label; in another language if it has no English one
+  std::string macro;    ///< that names its label's resource ID
+  std::string value;    ///< what its attributes amount to, where a table asks for that
   std::array<Phrase, kSources> phrases;
   /// A DLL may be absent, so its label overrules a telling keyword only by fitting wholly.
   bool labelMustFitWholly = false;
@@ -71,6 +79,7 @@ struct Fit {
 };
 
 std::optional<Fit> fit(const Match& match, const Clues& clues);
+std::optional<Fit> certainFit(const Match& match, const Clues& clues);
 bool isWhole(const std::vector<Phrase>& any, const Phrase& text);
 
 template <typename E>
@@ -82,10 +91,10 @@ struct Found {
 
 /// Of equal fits, the earlier entry.
 template <typename E>
-Found<E> bestEntry(const std::vector<E>& entries, const Clues& clues) {
+Found<E> bestEntry(const std::vector<E>& entries, const Clues& clues, decltype(&fit) fitOf = fit) {
   Found<E> best;
   for (const E& entry : entries) {
-    auto found = fit(entry.match, clues);
+    auto found = fitOf(entry.match, clues);
     if (found && (!best || *found > best.fit)) best = {&entry, std::move(*found)};
   }
   return best;

@@ -16,7 +16,8 @@ features:
       Upper: {gpd: UPPER, phrases: [upper, top], ipp: top, label: Upper Tray}
       Middle: {gpd: MIDDLE, phrases: middle, ipp: middle, label: Middle Tray}
       Lower: {gpd: LOWER, phrases: [lower, bottom], ipp: bottom, label: Lower Tray}
-      Cassette: {gpd: CASSETTE, schema: Cassette, phrases: [cassette, main tray], ipp: main, label: Cassette}
+      Cassette:
+        {gpd: CASSETTE, schema: Cassette, phrases: [cassette, main tray], ipp: main, label: Cassette, first-of: "Tray#"}
       Manual:
         {gpd: MANUAL, schema: Manual, phrases: [manual, manual feed, manual + tray], ipp: manual,
          label: Manual Feed, tray: sheetFeedManual}
@@ -33,9 +34,11 @@ features:
       LargeFormat: {gpd: LARGEFMT, phrases: large format, ipp: large-format, label: Large Format}
       SmallFormat: {gpd: SMALLFMT, phrases: small format, ipp: small-format, label: Small Format}
       Multipurpose:
-        {phrases: [multipurpose, multi purpose, mp tray, mpt, mpf, bypass, by pass],
+        {phrases: [multipurpose, multi purpose, mp tray, mpt, mpf, bypass, by pass], added-phrases: mp,
+         certain: [multipurpose, multi purpose, mp tray, mp feeder, mpt, mpf, bypass, by pass],
          ipp: by-pass-tray, label: Multipurpose Tray, tray: sheetFeedAutoNonRemovableTray}
-      Tray#: {phrases: ["tray #", "cassette #", "drawer #", "bin #"], ipp: "tray-#", label: "Tray #"}
+      Tray#:
+        {phrases: ["tray #", "cassette #", "drawer #", "bin #"], certain: "cassette #", ipp: "tray-#", label: "Tray #"}
       Side: {phrases: [side, side deck], ipp: side, label: Side Tray}
       Rear: {phrases: rear, ipp: rear, label: Rear Tray}
       Roll: {phrases: roll, ipp: main-roll, label: Roll, tray: continuousRoll, means: roll}
@@ -87,6 +90,8 @@ features:
       MultiPartForm: {phrases: multi part, ipp: multi-part-form, label: Multi-Part Form}
       Transfer: {phrases: [transfer, iron on], ipp: transfer, label: Iron-On Transfer}
       Fabric: {phrases: fabric, ipp: fabric, label: Fabric}
+      StationeryFine: {added-phrases: [fine, high quality], ipp: stationery-fine, label: Fine Paper}
+      StationeryCotton: {added-phrases: cotton, ipp: stationery-cotton, label: Cotton Paper}
 
   OutputBin:
     role: output-bin
@@ -109,6 +114,7 @@ features:
       Rear: {phrases: rear, ipp: rear, label: Rear Bin}
       Side: {phrases: side, ipp: side, label: Side Bin}
       LargeCapacity: {phrases: [large capacity, high capacity], ipp: large-capacity, label: Large Capacity Bin}
-      Mailbox#: {phrases: ["mailbox #", "mailbox bin #", "mail bin #"], ipp: "mailbox-#", label: "Mailbox #"}
+      Mailbox#:
+        {phrases: &mailbox ["mailbox #", "mailbox bin #", "mail bin #"], certain: *mailbox, ipp: "mailbox-#", label: "Mailbox #"}
       Stacker#: {phrases: ["stacker #", stacker], ipp: "stacker-#", label: "Stacker #"}
       Tray#: {phrases: ["tray #", "bin #"], ipp: "tray-#", label: "Bin #"}

@@ -28,6 +28,21 @@ std::string reasonAgainstPpd(const Feature& feature) {
   return feature.concealed ? "*ConcealFromUI? hides it; it follows the other choices" : "";
 }
 
+/// An option with one choice that sends nothing would only clutter a dialog.
+void fixIdleFeatures(Printer& printer) {
+  const auto sends = [](const model::Option& option) { return !option.select.cases.empty(); };
+  for (Feature& feature : printer.features) {
+    // CUPS reads the others even with one choice: it needs a paper, a resolution and so on.
+    const bool spare = feature.role == Role::Vendor || feature.role == Role::Memory ||
+                       feature.role == Role::Halftone;
+    if (!spare || !feature.ppd.reason.empty() || feature.options.size() > 1 ||
+        sends(feature.options.front()))
+      continue;
+    feature.kind = Kind::Fixed;
+    feature.ppd.reason = "it has one choice, which sends no command";
+  }
+}
+
 std::string reasonAgainstIpp(const Feature& feature) {
   if (!feature.ppd) return feature.ppd.reason;
   if (feature.kind == Kind::Hardware)
@@ -57,8 +72,9 @@ std::string governedKeyword(const Printer& printer, const Feature& feature, cons
   return standsAlone ? keyword : camelCase(subject);
 }
 
-std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tables& tables) {
-  Clues clues(feature);
+std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tables& tables,
+                            Edition edition) {
+  Clues clues(feature, edition);
   const std::string own = feature.synthesized
                               ? governedKeyword(printer, feature, tables)
                               : camelCase(keywordSource(clues, feature.attributes, tables));
@@ -69,7 +85,9 @@ std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tabl
   if (known && feature.label.text.empty())
     feature.label.text = numbered(found.entry->label, found.fit);
   if (known) return numbered(found.entry->ppd, found.fit);
-  return feature.installed && !own.starts_with("Has") ? "Has" + own : own;
+  if (!feature.installed) return own;
+  const std::string unit = own.substr(own.starts_with("Has") ? 3 : 0);
+  return "Has" + (edition == Edition::First ? unit : shortened(unit, kLongestStem - 3, edition));
 }
 
 bool isReserved(const std::string& keyword, const Tables& tables) {
@@ -93,21 +111,35 @@ bool isReserved(const std::string& keyword, const Tables& tables) {
 }
 
 std::string wantedKeyword(const Printer& printer, Feature& feature, const FeatureEntry* entry,
-                          const Tables& tables) {
+                          const Tables& tables, Edition edition) {
   if (feature.role == Role::Resolution && !hasDistinctResolutions(feature, printer.defaults))
     return "PrintMode";
   if (feature.role != Role::Vendor) return entry->ppd;
-  std::string keyword = entry != nullptr ? entry->ppd
-                        : feature.kind == Kind::Hardware
-                            ? hardwareKeyword(printer, feature, tables)
-                            : camelCase(keywordSource(Clues(feature), feature.attributes, tables));
-  if (keyword.empty() || isReserved(keyword, tables))
-    keyword = "Vendor" + capitalized(keyword, false);
-  return entry != nullptr ? keyword : shortened(keyword, kLongestStem);
+  std::string keyword =
+      entry != nullptr ? entry->ppd
+      : feature.kind == Kind::Hardware
+          ? hardwareKeyword(printer, feature, tables, edition)
+          : camelCase(keywordSource(Clues(feature, edition), feature.attributes, tables));
+  const auto cut = [&](const std::string& text, std::size_t longest) {
+    return entry != nullptr ? text : shortened(text, longest, edition);
+  };
+  if (edition != Edition::First) keyword = cut(keyword, kLongestStem);
+  if (!keyword.empty() && !isReserved(keyword, tables)) return cut(keyword, kLongestStem);
+  constexpr std::string_view kPrefix = "Vendor";
+  if (edition != Edition::First) keyword = cut(keyword, kLongestStem - kPrefix.size());
+  return cut(std::string(kPrefix) + capitalized(keyword, false), kLongestStem);
+}
+
+/// The keyword with its `attempt`th suffix, counting from 0.
+std::string suffixed(const std::string& keyword, std::size_t attempt, Edition edition) {
+  constexpr std::array<const char*, 3> kSuffixes = {"Opt", "Set", "Use"};
+  const std::size_t words = edition == Edition::First ? 1 : kSuffixes.size();
+  if (attempt < words) return keyword.substr(0, kLongestStem) + kSuffixes.at(attempt);
+  return fmt::format("{}O{}p", keyword.substr(0, kLongestStem - 4), attempt - words + 1);
 }
 
 /// cupstestppd warns if one keyword starts another, so the shorter gets a suffix.
-void partPrefixes(Printer& printer, KeywordPool& pool) {
+void partPrefixes(Printer& printer, KeywordPool& pool, Edition edition) {
   std::set<std::string> keywords;
   for (const Feature& feature : printer.features) keywords.insert(feature.ppd.keyword);
   const auto startsAnother = [&](const std::string& keyword) {
@@ -118,10 +150,9 @@ void partPrefixes(Printer& printer, KeywordPool& pool) {
     std::string& keyword = feature.ppd.keyword;
     if (!feature.ppd || feature.role != Role::Vendor || !startsAnother(keyword)) continue;
     keywords.erase(keyword);
-    std::string other = keyword.substr(0, kLongestStem) + "Opt";
-    for (int number = 1; startsAnother(other) || !pool.claim(other); ++number) {
-      other = fmt::format("{}O{}p", keyword.substr(0, kLongestStem - 4), number);
-    }
+    std::string other = suffixed(keyword, 0, edition);
+    for (std::size_t attempt = 1; startsAnother(other) || !pool.claim(other); ++attempt)
+      other = suffixed(keyword, attempt, edition);
     keyword = *keywords.insert(std::move(other)).first;
   }
 }
@@ -145,32 +176,33 @@ void nameForIpp(Feature& feature, const FeatureEntry* entry, KeywordPool& pool) 
 
 }  // namespace
 
-void assignNames(Printer& printer, const Tables& tables) {
+void assignNames(Printer& printer, const Tables& tables, const NamingRules& rules) {
+  const Edition edition = rules.edition;
+  for (Feature& feature : printer.features) feature.ppd.reason = reasonAgainstPpd(feature);
+  if (edition != Edition::First && !rules.keepsIdleFeatures) fixIdleFeatures(printer);
   std::vector<const FeatureEntry*> entries;
-  KeywordPool ppd(kLongestOptionKeyword);
+  KeywordPool ppd(kLongestOptionKeyword, edition);
   MadeUpLabels madeUp(printer);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     Feature& feature = printer.features[index];
     const FeatureEntry* entry = entries.emplace_back(entryOf(feature, tables));
-    feature.ppd.reason = reasonAgainstPpd(feature);
     if (feature.role == Role::PaperSize) {
-      namePapers(printer, index, tables);
+      namePapers(printer, index, tables, rules);
     } else if (feature.role != Role::Locale) {
-      nameChoices(printer, index, entry, tables);
+      nameChoices(printer, index, entry, tables, edition);
     }
     if (feature.ppd.reason.empty()) {
-      feature.ppd.keyword = ppd.claimLike(wantedKeyword(printer, feature, entry, tables));
+      feature.ppd.keyword = ppd.claimLike(wantedKeyword(printer, feature, entry, tables, edition));
       feature.group = groupOf(feature, entry, tables);
     }
   }
-  partPrefixes(printer, ppd);
-  KeywordPool ipp(2 * kLongestChoiceKeyword, "-");
+  partPrefixes(printer, ppd, edition);
+  KeywordPool ipp(2 * kLongestChoiceKeyword, edition, "-");
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     nameForIpp(printer.features[index], entries[index], ipp);
     completeLabels(printer, index, entries[index], tables);
   }
   madeUp.trim(tables.words);
-  for (Feature& feature : printer.features) tellLabelsApart(feature);
 }
 
 void nameDefaultColor(Printer& printer) {

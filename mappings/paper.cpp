@@ -81,6 +81,32 @@ std::vector<std::string> ppdNames(Size size, bool borderless) {
   return names;
 }
 
+/// pappl-retrofit drops every size whose keyword has a dot.
+std::vector<std::string> namesWithoutDots(Size size) {
+  std::vector<std::string> names;
+  if (pwgMedia(size).listed()) names = ppdNames(size, false);
+  std::erase_if(names, [](const std::string& name) { return name.find('.') != std::string::npos; });
+  // A size that is fed sideways must not take the name of the upright one.
+  names.resize(std::min<std::size_t>(names.size(), 1));
+  names.push_back(fmt::format("w{:.0f}h{:.0f}", size.width.points(), size.length.points()));
+  return names;
+}
+
+/// The standard sheet on which the printable area has equal side margins, if it is narrower.
+std::optional<Size> narrowerSheet(const model::Printer& printer, const Option& option) {
+  const auto page = model::pageGeometry(printer, option, *option.paper, printer.defaults);
+  if (!page || option.attributes.find(attr::kPageDimensions) != nullptr) return std::nullopt;
+  const Length width = Length::fromUnits(
+      2 * std::int64_t{page->printableOrigin.x} + page->printableArea.x, printer.masterUnits.x);
+  if (width + Length::fromMicrons(3000) > option.paper->width) return std::nullopt;
+  // Areas are rounded to whole bytes of dots.
+  for (const int slack : {0, 800, -800}) {
+    const Size sheet{width + Length::fromMicrons(slack), option.paper->length};
+    if (sheet.width > Length() && pwgMedia(sheet).listed()) return snapToStandard(sheet);
+  }
+  return std::nullopt;
+}
+
 std::string ippName(Size size) {
   const PwgMedia media = pwgMedia(size);
   const bool legal = media.listed() && (media.pwg.ends_with("in") || media.pwg.ends_with("mm"));
@@ -177,14 +203,42 @@ bool isRoll(Size size) {
   return size.length.microns() >= size.width.microns() * kLengthsPerWidth;
 }
 
-void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables) {
+bool differOnlyInMargins(std::string_view keyword, std::string_view other) {
+  const auto bare = [](std::string_view name) {
+    std::vector<std::string> parts = support::split(support::lowered(name), '.');
+    // A wide size that has margins says Transverse where one without them says Fullbleed.
+    std::erase(parts, "fullbleed");
+    std::erase(parts, "transverse");
+    return parts;
+  };
+  return bare(keyword) == bare(other);
+}
+
+void resizeNamesakes(model::Printer& printer) {
+  std::vector<Option>& papers =
+      printer.features[*printer.findFeature(model::Role::PaperSize)].options;
+  std::set<Size> stated;
+  for (const Option& paper : papers) {
+    if (paper.paper && paper.attributes.find(attr::kPageDimensions) != nullptr)
+      stated.insert(*paper.paper);
+  }
+  for (Option& paper : papers) {
+    if (!paper.paper || !paper.ppd.reason.empty() || !stated.contains(*paper.paper)) continue;
+    if (const auto sheet = narrowerSheet(printer, paper)) paper.paper = sheet;
+  }
+}
+
+void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables,
+                const NamingRules& rules) {
   std::vector<Option>& options = printer.features[feature].options;
   std::vector<std::pair<int, model::OptionIndex>> order;
   for (model::OptionIndex i = 0; i < options.size(); ++i)
     order.emplace_back(-claimToPlainName(options[i], tables), i);
   std::sort(order.begin(), order.end());
   model::MarginFinder finder(printer, {});
-  KeywordPool pool(kLongestChoiceKeyword);
+  KeywordPool pool(kLongestChoiceKeyword, rules.edition);
+  std::map<Size, model::OptionIndex> firstOfSize;
+  const bool inPoints = rules.paperNames == PaperNames::Points;
   for (const auto& [claim, index] : order) {
     Option& option = options[index];
     if (!option.ppd.reason.empty()) continue;
@@ -198,11 +252,18 @@ void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tabl
     }
     if (option.label.text.empty()) option.label.text = paperLabel(option, tables);
     option.ipp.keyword = ippName(*option.paper);
-    const auto names = ppdNames(*option.paper, finder.shared({feature, index}) == model::Margins{});
+    if (const auto [first, added] = firstOfSize.emplace(*option.paper, index); !added)
+      option.variantOf = first->second;
+    const auto names =
+        inPoints ? namesWithoutDots(*option.paper)
+                 : ppdNames(*option.paper, finder.shared({feature, index}) == model::Margins{});
     const auto free = std::find_if(names.begin(), names.end(),
                                    [&](const auto& name) { return pool.claim(name); });
     option.ppd.keyword =
-        free != names.end() ? *free : pool.claimLike(names.front() + "." + camelCase(option.name));
+        free != names.end()
+            ? *free
+            : pool.claimLike(inPoints ? names.back()
+                                      : names.front() + "." + camelCase(option.name));
   }
 }
 

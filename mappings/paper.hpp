@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "mappings/naming.hpp"
 #include "mappings/tables.hpp"
 #include "model/printer.hpp"
 
@@ -25,7 +26,16 @@ std::string dimensionsKeyword(model::Size size);
 /// Whether the size is a length of roll paper rather than a sheet.
 bool isRoll(model::Size size);
 
+/// Whether two PPD keywords are the same but for the parts that follow from a paper's margins.
+bool differOnlyInMargins(std::string_view keyword, std::string_view other);
+
+/// Some standard names mean different sheets to different vendors: FOLIO is 8.5 x 13 in or
+/// 210 x 330 mm. Where another paper has the standard's size, and this one's printable area is
+/// centred on a narrower standard sheet, it gets that sheet's size.
+void resizeNamesakes(model::Printer& printer);
+
 /// Names and labels the options of the PaperSize feature by their dimensions.
-void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables);
+void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables,
+                const NamingRules& rules);
 
 }  // namespace gpdconv::mappings

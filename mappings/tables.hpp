@@ -28,6 +28,8 @@ struct Entry {
   std::string tray;  ///< in IPP's tray descriptions: a source's type, or a bin's page delivery
   /// Of an option. On a feature's entry, it is what every option but the one for "off" means.
   std::optional<model::Meaning> means;
+  std::string firstOf;  ///< the key of a numbered entry: beside its number 2, this is its number 1
+  bool fromUser = false;
 };
 
 struct FeatureEntry : Entry {
@@ -58,6 +60,12 @@ struct Vocabulary {
   std::vector<Phrase> labels;  ///< papers that have a top and an end, though on a roll
   std::vector<Phrase> color;   ///< Print Schema keywords of colour modes
   std::vector<Phrase> monochrome;
+  std::vector<Phrase> faceUp;  ///< what the name of an output bin says about its pages
+  std::vector<Phrase> faceDown;
+  std::vector<Phrase> driverWords;  ///< at the end of a model's name, these name the driver
+  std::vector<Phrase> driverKinds;  ///< and from one of these on, all words do
+  /// The labels of options that have none, by their keyword's letters in lower case.
+  std::map<std::string, std::string> keywordLabels;
 };
 
 struct ResourceString {

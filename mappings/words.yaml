@@ -19,6 +19,17 @@ words:
   # The Print Schema keywords of colour modes.
   color: [Color]
   monochrome: [Monochrome, Grayscale]
+  # How a bin's name says which way its pages lie.
+  face-up: [face up, faceup, fu]
+  face-down: [face down, facedown, fd]
+  # What makes a model's name that of a driver: words at its end, and all from a driver's kind on.
+  driver-words: [driver, printer driver, class driver, mini driver, minidriver, scalable font, unidrv,
+                 xps, gdi, gpd, kx, pcl, "pcl #", pcl 5 c, pcl 5 e, pcl xl, "pcl # v #", hpgl 2, esc p, esc p 2, x 64]
+  driver-kinds: [v 3, v 4]
+  # For options without a label, whose keywords would read badly as one.
+  keyword-labels:
+    {"true": "On", "false": "Off", option on: "On", option off: "Off", use printer: Printer Setting,
+     form source: Automatic, raster mode: Raster, fold and staple: Fold and Staple}
   # Where Letter, not A4, is the usual paper.
   letter-regions: [US, CA, MX, PR, GT, CR, PA, DO, VE, CO, PE, AR, EC, CL, UY, PY, BO, SV, HN, NI, BZ, PH]
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,9 @@ struct Option {
   std::uint8_t screenSize = 0;  ///< under Meaning::Dither: the pixels along a side of its tile
   /// Why it is not offered as working, as a phrase: "the GPD has no command for it". Else empty.
   std::string withheld;
+  std::string tray;  ///< in IPP's tray descriptions: a source's type, or a bin's page delivery
+  /// Of a paper: another one of the same size, which the size's standard name must select.
+  std::optional<OptionIndex> variantOf;
 
   bool means(Meaning meaning) const { return meanings.has(meaning); }
 };
@@ -129,6 +133,9 @@ struct Identity {
   std::vector<std::string> products;  ///< every model that uses this GPD
   std::string deviceId;               ///< IEEE 1284, where the INF allows deriving it
   std::string personality;            ///< the printer's language, as the GPD names it
+  /// `model` and `products` without the words that name the driver, such as "v4 (PCL6)".
+  std::string printerName;
+  std::vector<std::string> productNames;
 };
 
 /// GPD text of ours that supplies what only the driver's Windows plug-in knew.
@@ -154,6 +161,11 @@ struct Printer {
   std::optional<Completion> completion;
   /// Why a completion that nearly fits was not used, as a phrase; mostly empty.
   std::string whyNotCompleted;
+
+  std::set<std::string> languages;  ///< that labels have translations in
+  std::string labelLanguage;        ///< of the labels' own text, by --locale; empty for English
+  /// The choices of the user's settings that today's names don't find, by Setting::text().
+  std::map<std::string, Choice> settingAliases;
 
   std::optional<FeatureIndex> findFeature(std::string_view name) const;
   std::optional<FeatureIndex> findFeature(Role role) const;

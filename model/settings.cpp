@@ -54,13 +54,35 @@ std::string inGpdNames(const Printer& printer, const std::string& name) {
   return option ? feature.name + "." + feature.options[*option].name : name;
 }
 
-Choice findInstalled(const Printer& printer, const std::string& name) {
+std::optional<Choice> lookUpInstalled(const Printer& printer, const std::string& name) {
   for (const std::string& candidate :
        {std::string(kInstalledPrefix) + inGpdNames(printer, name), name}) {
     const auto index = indexNamed(printer.features, candidate);
     if (index && printer.features[*index].installed)
-      return {*index, *printer.features[*index].installed};
+      return Choice{*index, *printer.features[*index].installed};
   }
+  return std::nullopt;
+}
+
+/// Of the options that IPP can't tell apart, the name means the default, as it does in a job.
+std::optional<Choice> lookUpInIpp(const Printer& printer, const Setting& setting) {
+  const auto named = indexNamed(printer.features, setting.feature);
+  for (FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    const Feature& feature = printer.features[index];
+    if (index != named && !(feature.ipp && feature.ipp.keyword == setting.feature)) continue;
+    const auto hasValue = [&](OptionIndex option) {
+      const OutputName& name = feature.options[option].ipp;
+      return name && name.keyword == setting.choice;
+    };
+    if (hasValue(printer.defaults[index])) return Choice{index, printer.defaults[index]};
+    for (OptionIndex option = 0; option < feature.options.size(); ++option) {
+      if (hasValue(option)) return Choice{index, option};
+    }
+  }
+  return std::nullopt;
+}
+
+[[noreturn]] void refuseHardware(const Printer& printer, const std::string& name) {
   std::vector<std::string_view> hardware;
   for (const Feature& feature : printer.features) {
     if (feature.installed)
@@ -76,8 +98,8 @@ Choice findInstalled(const Printer& printer, const std::string& name) {
       fmt::format("--installed: there is no installable hardware '{}'{}", name, hint));
 }
 
-OptionIndex findSetOption(const Printer& printer, const Feature& feature, const std::string& name) {
-  if (const auto option = indexNamed(feature.options, name)) return *option;
+[[noreturn]] void refuseOption(const Printer& printer, const Feature& feature,
+                               const std::string& name) {
   std::string hint = support::suggestion(name, namesOf(feature.options));
   if (hint.empty()) {
     std::vector<std::string> names;
@@ -215,16 +237,33 @@ class Settler {
 
 }  // namespace
 
+std::optional<Choice> lookUpSetting(const Printer& printer, const Setting& setting,
+                                    Spelling spelling) {
+  if (!setting.choice) return lookUpInstalled(printer, setting.feature);
+  if (const auto feature = indexNamed(printer.features, setting.feature)) {
+    if (const auto option = indexNamed(printer.features[*feature].options, *setting.choice))
+      return Choice{*feature, *option};
+  }
+  return spelling == Spelling::Any ? lookUpInIpp(printer, setting) : std::nullopt;
+}
+
 Choice findSetting(const Printer& printer, const Setting& setting) {
-  if (!setting.choice) return findInstalled(printer, setting.feature);
-  const auto feature = indexNamed(printer.features, setting.feature);
+  const auto alias = printer.settingAliases.find(setting.text());
+  if (alias != printer.settingAliases.end()) return alias->second;
+  if (const auto choice = lookUpSetting(printer, setting, Spelling::Any)) return *choice;
+  if (!setting.choice) refuseHardware(printer, setting.feature);
+  auto feature = indexNamed(printer.features, setting.feature);
+  for (FeatureIndex index = 0; !feature && index < printer.features.size(); ++index) {
+    const OutputName& name = printer.features[index].ipp;
+    if (name && name.keyword == setting.feature) feature = index;
+  }
   if (!feature) {
     throw support::Failure(
         codes::kUnknownName, printer.location(),
         fmt::format("--set: there is no feature '{}'{}", setting.feature,
                     support::suggestion(setting.feature, namesOf(printer.features))));
   }
-  return {*feature, findSetOption(printer, printer.features[*feature], *setting.choice)};
+  refuseOption(printer, printer.features[*feature], *setting.choice);
 }
 
 const std::string& settingName(const Printer& printer, FeatureIndex feature) {

@@ -8,12 +8,22 @@
 
 namespace gpdconv::model {
 
-/// `--set FEATURE=CHOICE`, or without a choice `--installed FEATURE`. GPD or PPD names.
+/// `--set FEATURE=CHOICE`, or without a choice `--installed FEATURE`. GPD, PPD or IPP names.
 struct Setting {
   std::string feature;
   std::optional<std::string> choice;
+
+  std::string text() const { return choice ? feature + "=" + *choice : feature; }
 };
 
+/// IPP's names are tried last, because several features or options may share one.
+enum class Spelling : std::uint8_t { GpdOrPpd, Any };
+
+/// By the names that the printer has now; empty if it lacks one of them.
+std::optional<Choice> lookUpSetting(const Printer& printer, const Setting& setting,
+                                    Spelling spelling);
+
+/// The same, but `printer.settingAliases` come first.
 /// Throws Failure, with the nearest names, for a name that the printer lacks.
 Choice findSetting(const Printer& printer, const Setting& setting);
 

@@ -47,6 +47,17 @@ std::string plainModelName(const std::string& name) {
   return plain.empty() ? "Printer" : plain;
 }
 
+/// A name that is too long loses whole words, and any bracket that would stay open.
+std::string shortNickName(const std::string& name) {
+  if (name.size() <= kLongestShortName) return name;
+  const std::size_t space = name.rfind(' ', kLongestShortName);
+  std::string cut = support::truncateUtf8(
+      name, space != name.npos && space > kLongestShortName / 2 ? space : kLongestShortName);
+  const std::size_t bracket = cut.rfind('(');
+  if (bracket != cut.npos && bracket > 0 && cut.find(')', bracket) == cut.npos) cut.resize(bracket);
+  return std::string(support::trimmed(cut));
+}
+
 void writeFile(const Printer& printer, const WriteOptions& options, const Languages& languages,
                Lines& out) {
   out.quoted("PPD-Adobe", "4.3");
@@ -70,13 +81,16 @@ void writeIdentity(const model::Identity& identity, const Languages& languages, 
   };
   const std::string name = mappings::makeAndModel(identity);
   out.text("Manufacturer", encoded(identity.manufacturer));
-  for (const std::string& product : identity.products)
+  for (const std::string& product : identity.productNames)
     out.text("Product", "(" + encoded(product) + ")");
   out.text("ModelName", plainModelName(name));
-  out.text("ShortNickName", encoded(name, kLongestShortName));
-  out.text("NickName", encoded(name));
+  out.text("ShortNickName", shortNickName(encoded(name)));
+  // In a list of drivers, this tells the printer's PPDs apart, so it keeps the driver's words.
+  const std::string driver = name + identity.model.substr(identity.printerName.size());
+  const std::string origin = ", gpdconv";
+  out.text("NickName", encoded(driver, kLongestName - origin.size()) + origin);
   if (!identity.deviceId.empty() || !identity.personality.empty()) {
-    out.text("1284DeviceID", encoded(mappings::deviceId(identity), mappings::kLongestDeviceId));
+    out.text("1284DeviceID", encoded(mappings::ownDeviceId(identity), mappings::kLongestDeviceId));
   }
 }
 

@@ -17,6 +17,7 @@ void forEachLabel(Menu& menu, const Visit& visit) {
     for (MenuChoice& choice : option.choices) visit(choice.label);
   }
   if (menu.customSize) visit(menu.customSize->label);
+  for (auto& [keyword, label] : menu.groups) visit(label);
 }
 
 /// "de" or "de_CH": libcups reads no other form.
@@ -46,14 +47,16 @@ Languages settleLanguages(Menu& menu, std::string_view otherText, const support:
   Languages languages;
   bool ascii = true;
   bool english = true;
+  bool foldable = survivesFolding(otherText);
   forEachLabel(menu, [&](const Label& label) {
     ascii = ascii && support::isAscii(label.text);
+    foldable = foldable && survivesFolding(label.text);
     english = english && isEnglishOrUntranslated(label);
     for (const auto& [tag, text] : label.translations) {
       if (isCupsLanguage(tag)) languages.translated.insert(tag);
     }
   });
-  languages.listed = !languages.translated.empty() && (ascii || english);
+  languages.listed = !languages.translated.empty() && foldable && (ascii || english);
   languages.utf8 = !languages.listed && !(ascii && support::isAscii(otherText));
   if (languages.listed && !ascii) {
     languages.translated.insert("en");
@@ -68,6 +71,15 @@ Languages settleLanguages(Menu& menu, std::string_view otherText, const support:
 }
 
 void writeTranslations(const Menu& menu, const Languages& languages, Lines& out) {
+  if (languages.translated.empty()) return;
+  // libcups looks groups and options up alike, so an option with a group's keyword gets the line.
+  std::vector<const std::pair<const std::string, Label>*> groups;
+  for (const auto& group : menu.groups) {
+    const auto shares = [&](const MenuOption& option) {
+      return support::equalIgnoringCase(option.keyword, group.first);
+    };
+    if (std::none_of(menu.options.begin(), menu.options.end(), shares)) groups.push_back(&group);
+  }
   for (const std::string& language : languages.translated) {
     const auto write = [&](std::string_view main, std::string_view keyword, const Label& label) {
       const std::string& text = label.textIn(language);
@@ -76,6 +88,11 @@ void writeTranslations(const Menu& menu, const Languages& languages, Lines& out)
           "");
     };
     out.verbatim("\n");
+    for (const auto* group : groups) {
+      const std::string text =
+          support::truncateUtf8(group->second.textIn(language), kLongestGroupLabel);
+      write("Translation", group->first, {text});
+    }
     for (const MenuOption& option : menu.options) {
       if (option.keyword == "PageRegion") continue;
       write("Translation", option.keyword, option.label);

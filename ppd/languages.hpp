@@ -14,7 +14,8 @@ struct Languages {
   bool utf8 = false;    ///< else the file is ISOLatin1, and all but the translations ASCII
 };
 
-/// Where the languages can be listed, labels beyond ASCII become the translation "en".
+/// Where the languages can be listed, labels beyond ASCII become the translation "en". They are
+/// not listed if a label would lose words that way, as one in Chinese would.
 /// `otherText` is all other text for people that the file will have.
 Languages settleLanguages(Menu& menu, std::string_view otherText, const support::Location& location,
                           support::Diagnostics& diagnostics);

@@ -34,11 +34,26 @@ std::string foldedToAscii(std::string_view text) {
   std::string folded;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const auto byte = static_cast<unsigned char>(text[i]);
-    if (byte < 0x80) folded += text[i];
+    if (byte < 0x80) {
+      folded += text[i];
+      continue;
+    }
+    if (text.substr(i).starts_with("\u00A0")) folded += ' ';
+    if (text.substr(i).starts_with("\u2013") || text.substr(i).starts_with("\u2014")) folded += '-';
     if (byte == 0xC3 && i + 1 < text.size())
       folded += kLatin[static_cast<unsigned char>(text[i + 1]) & 0x3F];
   }
   return std::string(support::trimmed(folded));
+}
+
+bool survivesFolding(std::string_view text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    // Up to here, a byte is ASCII, continues a character, or starts one of Latin-1.
+    if (static_cast<unsigned char>(text[i]) <= 0xC3) continue;
+    const bool punctuation = text.substr(i).starts_with("\xE2\x80");
+    if (!punctuation && !text.substr(i).starts_with("\u2122")) return false;
+  }
+  return true;
 }
 
 std::string labelled(std::string_view keyword, std::string_view label, std::size_t longest) {

@@ -11,6 +11,8 @@ inline constexpr std::size_t kLongestGroupLabel = 39;
 
 /// Accented letters lose their accents, and other characters beyond ASCII go.
 std::string foldedToAscii(std::string_view text);
+/// Whether that keeps all its words: what goes is only signs, such as those of trade marks.
+bool survivesFolding(std::string_view text);
 
 /// "Keyword/Label", with the label escaped and cut to what fits.
 std::string labelled(std::string_view keyword, std::string_view label,

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "mappings/translations.hpp"
 #include "model/paper.hpp"
 #include "model/quality.hpp"
 #include "ppd/codes.hpp"
@@ -15,14 +16,13 @@ using model::Role;
 MenuOption qualityOption(const model::Printer& printer, const RasterCode& code,
                          const mappings::Tables& tables) {
   const mappings::FeatureEntry& entry = *tables.featureIn(Role::Quality);
-  MenuOption option{entry.ppd,
-                    {entry.label},
-                    entry.group,
+  MenuOption option{entry.ppd, mappings::labelFor(printer, entry.label), entry.group,
                     RasterCode::order(Role::Quality),
                     std::string(model::defaultQuality(printer)->ppd)};
   for (const model::QualityLevel* level : model::qualityLevels(printer)) {
-    option.choices.push_back(
-        {std::string(level->ppd), {entry.labelOf(level->ppd)}, code.of(*level)});
+    option.choices.push_back({std::string(level->ppd),
+                              mappings::labelFor(printer, entry.labelOf(level->ppd)),
+                              code.of(*level)});
   }
   return option;
 }
@@ -37,6 +37,8 @@ void addFeature(const model::Printer& printer, model::FeatureIndex index, Raster
     const model::Option& option = feature.options[o];
     if (!option.ppd) continue;
     MenuChoice choice{option.ppd.keyword, option.label, code.of({index, o}), option.location};
+    // Of equal sizes, cupsd gives the standard name to the first in the file.
+    choice.place = option.variantOf > o ? 2 * *option.variantOf + 1 : 2 * o;
     if (feature.role == Role::PaperSize && model::isCustomSize(option)) {
       menu.customSize = std::move(choice);
       continue;
@@ -72,8 +74,13 @@ void writeOption(const MenuOption& option, Lines& out, support::Diagnostics& dia
   out.plain("OpenUI *" + headOf(option, diagnostics), isBoolean(option) ? "Boolean" : "PickOne");
   out.plain("OrderDependency", fmt::format("{} AnySetup *{}", option.order, option.keyword));
   out.plain("Default" + option.keyword, option.byDefault);
-  for (const MenuChoice& choice : option.choices)
-    out.quoted(option.keyword + " " + headOf(choice, diagnostics), choice.code);
+  std::vector<const MenuChoice*> choices;
+  choices.reserve(option.choices.size());
+  for (const MenuChoice& choice : option.choices) choices.push_back(&choice);
+  std::stable_sort(choices.begin(), choices.end(),
+                   [](auto* a, auto* b) { return a->place < b->place; });
+  for (const MenuChoice* choice : choices)
+    out.quoted(option.keyword + " " + headOf(*choice, diagnostics), choice->code);
   out.plain("CloseUI", "*" + option.keyword);
 }
 
@@ -87,22 +94,26 @@ Menu menuOf(const model::Printer& printer, const mappings::Tables& tables) {
   }
   if (model::defaultQuality(printer) != nullptr)
     menu.options.push_back(qualityOption(printer, code, tables));
+  for (const MenuOption& option : menu.options) {
+    if (!menu.groups.contains(option.group))
+      menu.groups[option.group] = mappings::labelFor(printer, tables.group(option.group)->label);
+  }
   return menu;
 }
 
 void writeMenu(const Menu& menu, const mappings::Tables& tables, bool utf8, Lines& out,
                support::Diagnostics& diagnostics) {
   for (const std::string& keyword : tables.groupOrder) {
-    const mappings::Entry* group = tables.group(keyword);
-    const auto isMember = [&](const MenuOption& option) { return option.group == group->ppd; };
-    if (std::none_of(menu.options.begin(), menu.options.end(), isMember)) continue;
+    const auto group = menu.groups.find(keyword);
+    if (group == menu.groups.end()) continue;
+    const std::string& label = group->second.text;
     out.verbatim("\n");
-    out.plain("OpenGroup", labelled(group->ppd, utf8 ? group->label : foldedToAscii(group->label),
-                                    kLongestGroupLabel));
+    out.plain("OpenGroup",
+              labelled(keyword, utf8 ? label : foldedToAscii(label), kLongestGroupLabel));
     for (const MenuOption& option : menu.options) {
-      if (isMember(option)) writeOption(option, out, diagnostics);
+      if (option.group == keyword) writeOption(option, out, diagnostics);
     }
-    out.plain("CloseGroup", group->ppd);
+    out.plain("CloseGroup", keyword);
   }
 }
 

@@ -14,6 +14,7 @@ struct MenuChoice {
   model::Label label;
   std::string code;
   support::Location location;
+  std::size_t place = 0;  ///< choices are written in this order
 };
 
 /// One OpenUI.
@@ -31,6 +32,7 @@ struct MenuOption {
 struct Menu {
   std::vector<MenuOption> options;
   std::optional<MenuChoice> customSize;
+  std::map<std::string, model::Label> groups;  ///< those that have options, by keyword
 };
 
 Menu menuOf(const model::Printer& printer, const mappings::Tables& tables);

@@ -60,8 +60,92 @@ TEST(Naming, LabelsMadeFromKeywordsLoseWhatMeansNothing) {
 }
 
 TEST(Naming, EqualLabelsAreToldApart) {
-  EXPECT_THAT(labels(Converted(feature("F", {R"(A *Name: "Same")", R"(B *Name: "Same")"})), "F"),
-              ElementsAre("Same", "Same (B)"));
+  const Converted converted(
+      feature("F", {R"(A *Name: "Same")", R"(B_7 *Name: "Same")", R"(SameLong *Name: "Same")"}));
+  EXPECT_THAT(labels(converted, "F"), ElementsAre("Same", "Same (2)", "Same (Long)"));
+}
+
+TEST(Naming, AKeywordInPlaceOfALabelIsSpeltOut) {
+  const Converted converted(feature("FontDownloadMode",
+                                    {R"(AsOutline *Name: "RES_TT_OUTLINE")",
+                                     R"(EconoMode *Name: "EconoMode")", "USEPRINTER", "TRUE"},
+                                    R"(*Name: "FontDownloadMode")"));
+  EXPECT_EQ(converted.feature("FontDownloadMode").label.text, "Font Download Mode");
+  EXPECT_THAT(labels(converted, "FontDownloadMode"),
+              ElementsAre("As Outline", "EconoMode", "Printer Setting", "On"));
+}
+
+TEST(Naming, ALongKeywordLosesWordsAndGetsNoHash) {
+  Converted converted(feature("JobBookletOuterCoverSheetsPerBundle", {"A", "B"}) +
+                      feature("DocBookletOuterCoverSheetsPerBundle", {"A", "B"}) +
+                      feature("Dry", {"A", "B"}) + feature("DryOption", {"A", "B"}));
+  EXPECT_EQ(converted.feature("JobBookletOuterCoverSheetsPerBundle").ppd.keyword,
+            "OuterCoverSheetsPerBundleOpt");
+  EXPECT_EQ(converted.feature("DocBookletOuterCoverSheetsPerBundle").ppd.keyword,
+            "OuterCoverSheetsPerBundle2");
+  EXPECT_EQ(converted.feature("Dry").ppd.keyword, "DrySet");
+  EXPECT_EQ(converted.ppd().complaints(), "");
+}
+
+TEST(Naming, AnOptionWithOneChoiceAndNoCommandIsNotOffered) {
+  const std::string text =
+      "*Feature: Spool { *FeatureType: PRINTER_PROPERTY\n*Option: Raw { *Constraints: Sent.B } "
+      "}\n" +
+      feature("Sent", {"A", "B"}) + feature("Sole", {"A"});
+  Converted converted(text);
+  EXPECT_FALSE(converted.ppd().has("Spool"));
+  EXPECT_EQ(converted.feature("Spool").ppd.reason, "it has one choice, which sends no command");
+  EXPECT_THAT(converted.ppd().choices("Sent"), ElementsAre("A"));
+  EXPECT_TRUE(converted.ppd().has("Sole"));
+  EXPECT_TRUE(Converted(text, {.describeAll = true}).ppd().has("Spool"));
+}
+
+TEST(Naming, TheLabelOfAMeaninglessKeywordGivesItsName) {
+  MemoryFiles files;
+  files.libraries["res.dll"] = {{0x409, {{1, "Open before printing"}, {2, "Option 2"}}},
+                                {0x407, {{1, "Vor dem Druck"}}}};
+  const gpd::Driver driver =
+      driverOf(withBasics("*ResourceDLL: \"res.dll\"\n" +
+                          feature("Till", {"Option1 *rcNameID: 1", "Option2 *rcNameID: 2"})),
+               files);
+  for (const gpd::ReadOptions& options :
+       {gpd::ReadOptions{}, {.locale = "de_DE", .languages = Strings{}}})
+    EXPECT_THAT(Converted(driver, options).ppd().choices("Till"),
+                ElementsAre("OpenBeforePrinting", "Option2"));
+}
+
+TEST(Naming, ALabelThatStatesAStandardTrayOverrulesTheKeyword) {
+  Converted converted(
+      feature("InputBin", {R"(MANUAL *Name: "Bypass Tray")", R"(UPPER *Name: "Cassette 1")",
+                           R"x(ENVMANUAL *Name: "Envelope (MP Tray)")x"}) +
+      feature("OutputBin", {R"x(ToSlotUp *Name: "Mailbox 3 (Face-up)")x",
+                            R"x(Rear *Name: "Rear (Face-up)")x", "SorterFU", "Top"}));
+  EXPECT_EQ(converted.ipp("media-source-supported"), "by-pass-tray,tray-1,manual-envelope");
+  EXPECT_EQ(converted.ipp("output-bin-supported"), "mailbox-3,rear,sorter-fu,top");
+  EXPECT_THAT(
+      converted.ipp("printer-output-tray"),
+      testing::MatchesRegex("(.*pagedelivery=faceUp;){3}.*name=top;.*pagedelivery=faceDown;"));
+}
+
+TEST(Naming, ACassetteBesideTheSecondIsTheFirst) {
+  EXPECT_EQ(Converted(feature("InputBin", {"Cassette", "Cassette2"})).ipp("media-source-supported"),
+            "tray-1,tray-2");
+  EXPECT_EQ(Converted(feature("InputBin", {"Cassette", "MANUAL"})).ipp("media-source-supported"),
+            "main,manual");
+  EXPECT_EQ(
+      Converted(feature("InputBin", {"Cassette", "Tray1", "Tray2"})).ipp("media-source-supported"),
+      "main,tray-1,tray-2");
+}
+
+TEST(Naming, AUsersNameOverrulesTheLabel) {
+  const mappings::Tables tables =
+      mappings::loadTables({{"my.yaml",
+                             "version: 1\nfeatures: {InputSlot: {options: {Rear: {gpd: MANUAL}, "
+                             "Cassette: {gpd: Drawer}}}}"}});
+  Converted converted(
+      driverOf(withBasics(feature("InputBin", {R"(MANUAL *Name: "MP Tray")", "Drawer", "Tray2"}))),
+      {}, tables);
+  EXPECT_EQ(converted.ipp("media-source-supported"), "rear,main,tray-2");
 }
 
 /// The IPP values of options that have only these labels.

@@ -27,7 +27,7 @@ TEST(PpdLabels, AnyScriptAndPunctuationReadBackIntact) {
       "*ModelName: \"Ünïcode 打印机\"");
   EXPECT_EQ(converted.ppd().label("K", "A"), "Лоток: <1> / \"верх\"");
   EXPECT_EQ(converted.ppd().label("K", "B"), "手差し");
-  EXPECT_STREQ(converted.ppd().get()->nickname, "Ünïcode 打印机");
+  EXPECT_STREQ(converted.ppd().get()->nickname, "Ünïcode 打印机, gpdconv");
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
@@ -63,6 +63,62 @@ TEST(PpdLabels, TheLocalePicksTheLanguageOfTheLabelsThemselves) {
   EXPECT_EQ(converted.ppd().label("K", "A"), "Grüße");
   EXPECT_EQ(translation(converted, "en"), "Greetings");
   EXPECT_EQ(converted.ppd().complaints(), "");
+}
+
+TEST(PpdLabels, ALabelInAnotherScriptIsNotFoldedAway) {
+  MemoryFiles files;
+  files.libraries["res.dll"] = {{0x804, {{1, "钱箱 #1"}}}};
+  files.libraries["unires.dll"] = {{0x409, {{11102, "Feed"}}}, {0x407, {{11102, "Zufuhr"}}}};
+  Converted converted(driverOf(
+      withBasics("*Include: \"StdNames.gpd\"\n*ResourceDLL: \"res.dll\"\n" +
+                 feature("K", {"A *rcNameID: 1", "B"}, "*rcNameID: =PAPER_SOURCE_DISPLAY")),
+      files));
+  EXPECT_EQ(converted.ppd().label("K", "A"), "钱箱 #1");
+  EXPECT_THAT(converted.result.ppd, testing::HasSubstr("*de.Translation K/Zufuhr:"));
+  EXPECT_EQ(converted.ppd().complaints(), "");
+}
+
+TEST(PpdLabels, OurOwnLabelsAndGroupsFollowTheDriversLanguages) {
+  Converted converted = inTwoLanguages("Greetings");
+  setenv("LC_ALL", "de_DE.UTF-8", 1);
+  const PpdFile ppd(converted.result.ppd);
+  ppdLocalize(ppd.get());
+  unsetenv("LC_ALL");
+  EXPECT_STREQ(ppd.get()->groups[0].text, "Allgemein");
+  EXPECT_STREQ(ppd.option("gpdconvShading").text, "Schattierung");
+  EXPECT_EQ(ppd.label("gpdconvShading", "Threshold"), "Scharf (Strichcodes)");
+  EXPECT_THAT(converted.result.catalogues.at("de"),
+              testing::HasSubstr("\"vendor-shading\" = \"Schattierung\";"));
+}
+
+TEST(PpdLabels, TheLocaleTranslatesADriverWithoutADll) {
+  Converted converted(feature("InputBin", {"MANUAL", "Tray2"}), {.locale = "ja_JP"});
+  EXPECT_EQ(converted.ppd().label("InputSlot", "Manual"), "手差し");
+  EXPECT_EQ(converted.ppd().label("InputSlot", "Tray2"), "トレイ 2");
+  EXPECT_STREQ(converted.ppd().get()->groups[0].text, "一般");
+  EXPECT_EQ(converted.result.catalogues.size(), 1);
+  EXPECT_EQ(converted.ppd().complaints(), "");
+}
+
+TEST(PpdLabels, OnlyTheWantedLanguagesAreKept) {
+  MemoryFiles files;
+  files.libraries["res.dll"] = {{0x409, {{1, "Stamp"}}},
+                                {0x407, {{1, "Stempel"}}},
+                                {0x413, {{1, "Zegel"}}},
+                                {0x404, {{1, "印章"}}}};
+  const gpd::Driver driver = driverOf(
+      withBasics("*ResourceDLL: \"res.dll\"\n" + feature("K", {"A *rcNameID: 1", "B"})), files);
+  for (const auto& [wanted, listed] : std::map<Strings, std::string>{
+           {{}, ""}, {{"nl"}, "nl"}, {{"de_AT", "zh"}, "de zh_TW"}, {{"fr_CA", "de"}, "de fr"}}) {
+    Converted converted(driver, {.languages = wanted});
+    EXPECT_EQ(converted.ppd().attribute("cupsLanguages"), listed);
+    EXPECT_EQ(converted.result.catalogues.size(), wanted.size() + 1);
+    EXPECT_THAT(converted.codes(), testing::IsEmpty());
+    EXPECT_EQ(converted.ppd().complaints(), "");
+  }
+  EXPECT_THAT(Converted(driver, {.languages = Strings{"fi"}}).codes(),
+              testing::ElementsAre("no-translation"));
+  EXPECT_EQ(Converted("").ppd().attribute("cupsLanguages"), "");
 }
 
 TEST(PpdLabels, ChineseKeepsItsScript) {

@@ -98,5 +98,39 @@ TEST(PpdPaper, APrinterWithOnlyCustomSizesGetsAFixedOne) {
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
+TEST(PpdPaper, AStandardNameThatIsCutForAnotherSheetLeavesTheSizeToItsRival) {
+  const std::string folio =
+      "FOLIO *PrintableOrigin: PAIR(100, 100) *PrintableArea: PAIR(4760, 7594)";
+  const std::string rival =
+      "Long *PageDimensions: PAIR(5100, 7800) *PrintableOrigin: PAIR(100, 100) *PrintableArea: "
+      "PAIR(4900, 7600)";
+  const Converted both(feature("PaperSize", {folio, rival}));
+  EXPECT_EQ(both.option("PaperSize.FOLIO").ipp.keyword, "om_folio_210x330mm");
+  EXPECT_EQ(both.option("PaperSize.Long").ipp.keyword, "na_foolscap_8.5x13in");
+  EXPECT_EQ(Converted(feature("PaperSize", {folio})).option("PaperSize.FOLIO").ipp.keyword,
+            "na_foolscap_8.5x13in");
+}
+
+TEST(PpdPaper, TheStandardPaperComesBeforeItsVariants) {
+  const std::string area = " *PrintableOrigin: PAIR(100, 100) *PrintableArea: PAIR(3000, 4000)";
+  Converted converted(feature("PaperSize", {"A5_TRANSVERSE" + area, "A5" + area}));
+  ASSERT_TRUE(converted.ppd().has("PageSize"));
+  cups_option_t option{const_cast<char*>("media"),
+                       const_cast<char*>("iso_a5_148x210mm")};  // NOLINT: libcups only reads them
+  cupsMarkOptions(converted.ppd().get(), 1, &option);
+  EXPECT_STREQ(ppdFindMarkedChoice(converted.ppd().get(), "PageSize")->choice, "A5");
+}
+
+TEST(PpdPaper, NamesInPointsHaveNoDots) {
+  const std::string slip = " *PageDimensions: PAIR(1135, 4960)";
+  Converted converted(
+      feature("PaperSize", {"Slip" + slip, "Stub" + slip, "A4SMALL", "A4", "A5_ROTATED"}),
+      {.paperNames = mappings::PaperNames::Points});
+  EXPECT_THAT(
+      converted.ppd().choices("PageSize"),
+      testing::UnorderedElementsAre("w136h595", "w136h595v2", "w595h842", "A5Rotated", "A4"));
+  EXPECT_THAT(converted.ppd().complaints(), testing::Not(testing::HasSubstr("FAIL")));
+}
+
 }  // namespace
 }  // namespace gpdconv::test
