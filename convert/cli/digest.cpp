@@ -83,11 +83,12 @@ std::string Digest::add(const std::vector<Diagnostic>& diagnostics) {
     if (one.code.level == Level::Note && detail_ != Detail::Everything) continue;
     if (one.code.level != Level::Warning || detail_ != Detail::WhatMatters) {
       lines += support::format(one) + '\n';
-    } else if (isHarmless(one, diagnostics)) {
-      ++unprinted_;
-    } else if (batch_) {
+      continue;
+    }
+    const bool matters = !isHarmless(one, diagnostics);
+    if (matters && batch_) {
       count(one).shown |= ++seen[one.code.name] <= kMostOfACodeInBatch;
-    } else if (++seen[one.code.name] <= kMostOfACode) {
+    } else if (matters && ++seen[one.code.name] <= kMostOfACode) {
       lines += support::format(one) + '\n';
     } else {
       ++unprinted_;

@@ -88,6 +88,16 @@ TEST_F(Quiet, NamesAMacroOnlyWithTheCommandThatItCosts) {
   EXPECT_THAT(said, Not(HasSubstr("[undefined-macro]")));
 }
 
+TEST_F(Quiet, PrintsAnUnreadableMacroOnlyWhereItIsUsed) {
+  const std::string macro = "*Macros: Counts\n{\n  MOST: 9;\n}\n";
+  dir.write("a.gpd", macro + laserGpd());
+  EXPECT_THAT(gpdconv({"convert", "a.gpd"}).err,
+              StartsWith("'gpdconv check' lists 1 more warning"));
+  dir.write("a.gpd", macro + "*MaxCopies: =MOST\n" + laserGpd());
+  EXPECT_THAT(gpdconv({"convert", "a.gpd"}).err,
+              StartsWith("a.gpd:5:1: warning: the macro 'MOST' is not defined"));
+}
+
 TEST_F(Quiet, PrintsAWarningOnceForABatch) {
   for (const char* name : {"a", "b", "c"}) {
     dir.write(fmt::format("d/{}.gpd", name),
