@@ -1,4 +1,6 @@
 // After Epson's ESC/POS Command Reference, in standard mode.
+#include <optional>
+
 #include "tests/print/decoders/stream.hpp"
 
 namespace gpdconv::test {
@@ -30,7 +32,7 @@ class EscposPrinter {
  private:
   void printAndFeed(double inches) {
     buffered_ = false;
-    head_ = {0, head_.y + inches};
+    head_ = {leftMargin_, head_.y + inches};
     printout_.fed += inches;
   }
 
@@ -38,8 +40,10 @@ class EscposPrinter {
     if (letter == '@') {
       in_.demand(!buffered_, "a reset clears a line from the buffer");
       motion_ = usualMotion_;
+      head_.x = leftMargin_ = 0;
+      printWidth_.reset();
     } else if (letter == '$') {
-      head_.x = in_.word() * motion_.x;
+      head_.x = leftMargin_ + in_.word() * motion_.x;
     } else if (letter == 'J' || letter == 'd') {
       printAndFeed(in_.byte() * (letter == 'J' ? motion_.y : 1.0 / 6));
     } else if (letter == '*') {
@@ -63,18 +67,27 @@ class EscposPrinter {
         return parts == 0 ? usual : 1.0 / parts;
       };
       motion_ = {unit(usualMotion_.x), unit(usualMotion_.y)};
+    } else if (letter == 'L') {
+      head_.x = leftMargin_ = in_.word() * motion_.x;
+    } else if (letter == 'W') {
+      printWidth_ = in_.word() * motion_.x;
     } else if (letter == 'V') {
       if (in_.byte() >= 'A') printAndFeed(in_.byte() * motion_.y);
       printout_.sides.push_back(std::move(side_));
       side_ = {};
-      head_ = {};
+      head_ = {leftMargin_, 0};
     } else {
       in_.demand(letter == 'v' && in_.byte() == '0' && in_.byte() == 0,
                  "a GS command is not known");
       const std::size_t rowBytes = in_.word();
       const unsigned rows = in_.word();
       in_.demand(rowBytes > 0 && rows > 0 && !buffered_, "a raster image is out of range");
+      const std::size_t before = side_.dots.size();
       drawRows(side_, in_.take(rows * rowBytes), rowBytes, head_, pitch_, kBlack);
+      for (std::size_t i = before; printWidth_ && i < side_.dots.size(); ++i) {
+        in_.demand(side_.dots[i].at.x - leftMargin_ < *printWidth_ - pitch_.x / 2,
+                   "ink lies beyond the print area");
+      }
       printAndFeed(rows * pitch_.y);
     }
   }
@@ -84,6 +97,8 @@ class EscposPrinter {
   Point usualMotion_;
   Point motion_;
   Point head_;
+  double leftMargin_ = 0;
+  std::optional<double> printWidth_;
   bool buffered_ = false;
   Side side_;
   Printout printout_;
