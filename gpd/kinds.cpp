@@ -39,7 +39,7 @@ bool isUndeclaredHardware(const Feature& feature, const Usage& usage,
   const bool typed = feature.attributes.find(attr::kFeatureType) != nullptr;
   const bool idle = !usage.hasEffect() && !usage.steers;
   if (mappings::speaksOfInstallation(feature, tables)) return !typed || idle;
-  // No job option locks a tray away by being off, while it sends nothing.
+  // A feature that sends nothing, and forbids a tray while it is off, can only be hardware.
   return !typed && idle && locking.contains(feature.resting) && mappings::hasOff(feature, tables);
 }
 
@@ -59,7 +59,8 @@ Kind kindOf(const Feature& feature, const Usage& usage, const std::set<OptionInd
   return role != Role::Vendor || usage.hasEffect() || usage.steers ? Kind::Job : Kind::WindowsOnly;
 }
 
-/// Option1 and Option2 say nothing, but the one that locks a tray away means "not fitted".
+/// Names such as Option1 and Option2 don't tell which state is which. The one that forbids a tray
+/// or two-sided printing must be "not fitted".
 void inferStates(Feature& feature, const std::set<OptionIndex>& locking,
                  const mappings::Tables& tables) {
   if (feature.role != Role::Vendor || feature.options.size() != 2 || locking.size() != 1 ||

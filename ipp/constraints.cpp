@@ -18,13 +18,13 @@ using model::Condition;
 using model::Role;
 using model::Term;
 
-/// Finds the one change that clears a constraint, in Unidrv's order.
+/// Finds the one change that clears a constraint, in the order of model::byPrecedence().
 class WayOutFinder {
  public:
   WayOutFinder(const model::Printer& printer, const std::vector<model::Rule>& rules)
       : printer_(printer), rules_(rules), solver_(printer, rules), rank_(model::ranks(printer)) {}
 
-  /// The lowest feature gives way, to a value that breaks no other rule if it has one.
+  /// The least important feature gives way. If it can, it takes a value that breaks no other rule.
   std::optional<Choice> of(Condition constraint) const {
     std::sort(constraint.begin(), constraint.end(),
               [&](const Term& a, const Term& b) { return rank_[a.feature] > rank_[b.feature]; });
@@ -56,7 +56,8 @@ class WayOutFinder {
     return options;
   }
 
-  /// In a job that meets the constraint and has the defaults otherwise.
+  /// Whether the change would break a rule in a job that meets the constraint, and has the defaults
+  /// for everything else.
   bool breaksAnother(Choice change, const Condition& constraint) const {
     const auto mayHold = [&](Choice choice) {
       if (choice == change) return true;

@@ -22,17 +22,29 @@ Choices without(Choices choices, FeatureIndex feature) {
   return choices;
 }
 
-/// Whether forbidding all of `feature` under `trigger` is a way to grey it out. If not, it is the
-/// trigger that is forbidden: a job's choice can't grey out the hardware.
+/// Whether a feature can be out of use. A stapler can be off, and a vendor's own setting, such as
+/// the saturation, can be left alone. But every page has a size and comes from some tray.
+bool canRest(const Feature& feature) {
+  const Option& resting = feature.options[feature.resting];
+  return resting.means(Meaning::Off) || resting.means(Meaning::Automatic) ||
+         feature.role == Role::Vendor;
+}
+
+/// Whether a driver that forbids every option of `feature` under `trigger` means to grey the
+/// feature out. If not, it means that the trigger can't be chosen. A job's choice can't grey out
+/// hardware.
 bool canGreyOut(const Printer& printer, const Feature& feature, const Choices& trigger) {
   if (trigger.empty() || feature.kind == Kind::Fixed) return false;
   const auto ofPrinter = [](const Feature& one) {
     return one.printerProperty || one.kind == Kind::Hardware;
   };
   if (feature.options.size() == 1 && (ofPrinter(feature) || feature.concealed)) return false;
-  return !ofPrinter(feature) || std::all_of(trigger.begin(), trigger.end(), [&](Choice choice) {
+  const bool byHardware = std::all_of(trigger.begin(), trigger.end(), [&](Choice choice) {
     return ofPrinter(printer.features[choice.feature]);
   });
+  // Without a finisher all output bins may be forbidden, and yet a finisher is optional.
+  if (byHardware) return feature.role != Role::PaperSize;
+  return !ofPrinter(feature) && canRest(feature);
 }
 
 /// The first feature that this rule, with others like it, greys out.
@@ -172,8 +184,9 @@ std::vector<Rule> withoutImplied(std::vector<Rule> rules) {
   return result;
 }
 
-/// The others' choices leave the feature no option exactly if, for each of its options, they
-/// complete some rule against it.
+/// A selection of the other features is invalid if it rules out every option of this one. So each
+/// new rule joins one rule against each option: if A forbids the first of two options and B forbids
+/// the second, then A and B together are forbidden.
 std::vector<Rule> eliminate(const std::vector<Rule>& rules, FeatureIndex feature,
                             const std::vector<OptionIndex>& options, std::size_t& budget) {
   std::map<OptionIndex, std::vector<Rule>> against;

@@ -16,9 +16,9 @@ enum class Fate : std::uint8_t {
   Hidden,  ///< it takes any option that fits
 };
 
-/// The rules as they appear to someone who sees only the offered features: a selection of those
-/// breaks one exactly if no options of the hidden features make it valid. No rule of the result
-/// contains another. Throws Failure if there would be too many.
+/// Rewrites the rules so that they name only offered features. A selection of those breaks a new
+/// rule exactly if no options of the hidden features could make it valid under the old ones. No new
+/// rule contains another. Throws Failure if there would be too many.
 std::vector<Rule> projectRules(const Printer& printer, const std::vector<Fate>& fates);
 
 /// The same for one hidden feature whose options are `options`.

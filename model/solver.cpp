@@ -14,6 +14,12 @@ namespace {
 /// Each question adds this to the budget, so that only hard questions use it up.
 constexpr std::size_t kStepsPerQuestion = 10'000;
 
+/// The paper and its type say what is physically in the printer, which no other choice can change.
+int physicalRank(const Feature& feature) {
+  if (feature.role == Role::PaperSize) return 0;
+  return feature.role == Role::MediaType ? 1 : 2;
+}
+
 }  // namespace
 
 std::vector<FeatureIndex> byPrecedence(const Printer& printer) {
@@ -21,7 +27,7 @@ std::vector<FeatureIndex> byPrecedence(const Printer& printer) {
     const Feature& feature = printer.features[index];
     return std::tuple(feature.concealed, feature.kind != Kind::Hardware, !feature.synthesized,
                       !feature.printerProperty, !feature.conflictPriority,
-                      feature.conflictPriority.value_or(0), index);
+                      feature.conflictPriority.value_or(0), physicalRank(feature), index);
   };
   std::vector<FeatureIndex> order(printer.features.size());
   std::iota(order.begin(), order.end(), 0);
@@ -154,6 +160,12 @@ std::vector<OptionIndex> Solver::fallbacks(FeatureIndex index) const {
   for (OptionIndex option = 0; option < feature.options.size(); ++option) {
     if (option != best && option != second) options.push_back(option);
   }
+  // A custom size has no dimensions until a job gives them, so it is the last resort.
+  if (feature.role == Role::PaperSize) {
+    std::stable_partition(options.begin(), options.end(), [&](OptionIndex option) {
+      return !feature.options[option].means(Meaning::CustomSize);
+    });
+  }
   return options;
 }
 
@@ -187,8 +199,8 @@ void Solver::reset() {
   stepsLeft_ += kStepsPerQuestion;
 }
 
-/// Changes features that aren't held until no pending rule is broken. On failure, `culprits` are
-/// the held features whose options make it impossible.
+/// Changes features that aren't held, until none of the pending rules from `next` on is broken. If
+/// that fails, `culprits` gets the held features whose options made it impossible.
 bool Solver::mend(std::size_t next, Culprits& culprits) {
   while (next < pending_.size() && !broken(rules_[pending_[next]])) ++next;
   if (next == pending_.size()) return true;
@@ -204,8 +216,9 @@ bool Solver::mend(std::size_t next, Culprits& culprits) {
   return false;
 }
 
-/// Tries each option of one feature. A failure that this feature had no part in ends the loop at
-/// once (conflict-directed backjumping), which keeps unrelated features out of the cost.
+/// Tries each option of one feature, its present one last. If a try fails and this feature is not
+/// among the culprits, its other options would fail in the same way, so the loop ends at once. This
+/// is conflict-directed backjumping, and it keeps unrelated features out of the cost.
 bool Solver::branch(FeatureIndex feature, std::size_t next, Culprits& culprits) {
   const Hold before = std::exchange(hold_[feature], Hold::OnTrial);
   const std::size_t changes = trail_.size();
@@ -234,7 +247,9 @@ bool Solver::branch(FeatureIndex feature, std::size_t next, Culprits& culprits) 
   return mended;
 }
 
-/// Without this, each link of a chain of rules would walk the whole chain again in its turn.
+/// Remembers a choice that failed only because of features that are already decided, since it would
+/// fail again. Otherwise, in a chain of rules from A to B to C and so on, each feature would search
+/// the rest of the chain once more when its turn came.
 void Solver::learn(Choice failed, const Culprits& culprits) {
   const auto onTrial = [&](FeatureIndex feature) { return hold_[feature] == Hold::OnTrial; };
   if (std::none_of(culprits.begin(), culprits.end(), onTrial)) excluded_.insert(failed);
@@ -274,8 +289,9 @@ void Solver::keepListed(std::span<const FeatureIndex> features, bool hardware) {
   }
 }
 
-/// Gives every feature ranked below `rank` its turn. Only changed features need work: the others
-/// have their wanted option, and are held by moving heldRanks_ past them.
+/// Decides the first `rank` features of the order. One that the search has never changed still has
+/// its wanted option, so moving heldRanks_ past it is enough. Those that can't keep their wanted
+/// option get another at the end, so that the replacement costs no other feature its wish.
 void Solver::keepUpTo(std::size_t rank) {
   std::set<std::size_t> changed;
   for (std::size_t seen = 0;;) {

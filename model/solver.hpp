@@ -7,18 +7,37 @@
 
 #include "model/printer.hpp"
 
+// The solver answers two questions about a driver's rules: can these choices hold together, and
+// what is the nearest valid configuration to this one?
+//
+// A rule is a set of choices that may not all hold, such as "labels with two sides". An office
+// driver has a hundred features and thousands of rules, so there are far too many configurations
+// to try. But the defaults are valid, or nearly so, and a question changes only a few of them. So
+// the solver starts at the defaults, makes the changes, and repairs what they break:
+//
+// 1. Setting an option checks only the rules that contain it. Broken ones become "pending".
+// 2. For a pending rule, the solver takes its least important feature that may still change, and
+//    tries that feature's options. A try may break further rules, which are repaired in turn.
+// 3. If no feature of a broken rule may change, the solver undoes its changes back to the last
+//    feature that had a part in the failure, and tries that feature's next option.
+//
+// A feature that may not change is "held". allows() holds the choices in question and runs these
+// steps once. resolve() goes through the features from the most important to the least. Each gets
+// its wanted option if the steps can repair the rest, and is held from then on. For example, a job
+// wants labels and two sides. The media type comes first and keeps its labels. Two sides then can't
+// be had, so the duplex feature falls back to one side.
+//
+// The problem is NP-complete in general, so the work is counted and has a limit.
 namespace gpdconv::model {
 
-/// The features in Unidrv's order, first the one that gives way last: hardware, printer properties,
-/// document features, each by *ConflictPriority. Concealed features follow all others.
+/// The features from the most important, which gives way last, to the least. As in Unidrv, hardware
+/// comes first, then printer properties, then document features, each by *ConflictPriority. Where
+/// that doesn't decide, the paper leads and the media type is next. Concealed features come last.
 std::vector<FeatureIndex> byPrecedence(const Printer& printer);
 
 /// Each feature's place in that order.
 std::vector<std::size_t> ranks(const Printer& printer);
 
-/// Answers every question about rules. It mends a configuration where it is broken and never
-/// enumerates, so the cost follows the rules involved and not the number of features.
-///
 /// Kind::Fixed features keep their defaults. Throws Failure if the rules are too tangled to decide.
 class Solver {
  public:
@@ -32,8 +51,9 @@ class Solver {
 
   /// The valid configuration closest to `wanted`. Each feature in turn keeps its wanted option if a
   /// valid configuration allows it; one that can't takes its default, its resting option or the
-  /// first that fits. The turn goes by precedence, except that the features in `first` lead the
-  /// hardware if they are hardware, and else follow it at once. Empty if nothing is valid.
+  /// first that fits. The turns go by precedence, but the features in `first` move up: hardware
+  /// among them comes before all other hardware, and the rest come right after the hardware. Among
+  /// themselves they keep their precedence. Empty if nothing is valid.
   std::optional<Configuration> resolve(const Configuration& wanted,
                                        std::span<const FeatureIndex> first = {});
 
@@ -53,7 +73,12 @@ class Solver {
   const Rule* obstacle() const { return obstacle_; }
 
  private:
-  enum class Hold : std::uint8_t { ByRank, Pinned, OnTrial, Loose };
+  enum class Hold : std::uint8_t {
+    ByRank,   ///< held once heldRanks_ has passed it
+    Pinned,   ///< decided for the rest of this question
+    OnTrial,  ///< held while one of its options is tried
+    Loose,    ///< its wanted option was impossible, so it is free to change
+  };
   using Culprits = std::vector<FeatureIndex>;
 
   bool broken(const Rule& rule);
@@ -93,7 +118,7 @@ class Solver {
   std::vector<FeatureIndex> touched_;  ///< features whose hold or wanted option changed
   std::vector<FeatureIndex> loose_;    ///< features that had to give way, and have no option yet
   std::vector<std::size_t> pending_;   ///< rules that were broken when last seen
-  std::set<Choice> excluded_;          ///< choices that the features held for good rule out
+  std::set<Choice> excluded_;          ///< choices that the decided features rule out
 
   const Rule* obstacle_ = nullptr;
   std::size_t stepsLeft_;

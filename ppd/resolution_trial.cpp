@@ -71,7 +71,9 @@ bool ResolutionTrial::resolves(const Constraint& constraint, const Scenario& sce
   return brokenBy(scenario.choices).empty() || applyResolver(constraint, scenario);
 }
 
-/// False if a resolver is needed twice. One counts as used even if an earlier change made it idle.
+/// One round of libcups' loop, which makes at most one change. False if a resolver comes up a
+/// second time. libcups counts a resolver as used even if it skipped it because of an earlier
+/// change.
 bool ResolutionTrial::pass(const std::vector<std::size_t>& active, const Scenario& scenario,
                            std::vector<std::size_t>& used, bool& changed) {
   for (const std::size_t index : active) {

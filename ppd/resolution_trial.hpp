@@ -20,8 +20,9 @@ struct Scenario {
   std::optional<model::FeatureIndex> kept;  ///< just picked by the user, so it may not change
 };
 
-/// Foretells what cupsResolveConflicts will do. It makes one greedy step for a pair, blind to the
-/// hardware, and tries each named resolver once; so it can fail where there is a way out.
+/// Foretells what cupsResolveConflicts will do. For a pair, libcups changes one option to the first
+/// choice that seems free, without checking that choice against the hardware. It uses each resolver
+/// at most once. So it can fail although there is a way out.
 class ResolutionTrial {
  public:
   /// The constraints may change their `named` and `resolver` between calls.

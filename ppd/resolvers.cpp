@@ -1,3 +1,23 @@
+// Turns the rules into PPD constraints that libcups can find its way out of.
+//
+// When a user picks a choice that conflicts, a print dialog calls cupsResolveConflicts. For a plain
+// *UIConstraints pair, libcups changes one of the two options to the first choice that seems free.
+// That is often enough. It fails when the way out takes two changes, as when two-sided printing
+// needs another tray, and that tray needs another paper. A *cupsUIConstraints line can name a
+// *cupsUIResolver: a list of choices that libcups applies one after another, skipping the option
+// that the user has just picked, until nothing conflicts. We call such a constraint "named".
+//
+// Naming every pair would make PPDs large and slow to load, so this file names only what needs it:
+//
+// 1. A rule of three or more choices is always named, since a pair can't express it.
+// 2. Each choice that conflicts with the defaults becomes a "scenario", once on the printer as it
+//    is fitted, and once with all its hardware.
+// 3. ResolutionTrial, our copy of libcups' method, plays each scenario. Where it fails, the solver
+//    finds the nearest valid configuration, the broken constraints are named, and the steps to that
+//    configuration are added to the resolver that libcups will meet first.
+// 4. Naming a pair changes what libcups does in other scenarios, so step 3 repeats until all pass.
+//
+// Terms and steps are ordered by model::byPrecedence(), so the least important feature gives way.
 #include "ppd/resolvers.hpp"
 
 #include <map>
@@ -24,7 +44,7 @@ std::vector<model::Rule> offeredRules(const Printer& printer) {
   return model::projectRules(printer, fates);
 }
 
-/// Those that can be broken with the choices that the PPD has.
+/// The rules that can be broken with the choices that the PPD has.
 std::vector<Constraint> writable(const Printer& printer, const std::vector<model::Rule>& rules,
                                  const std::vector<std::size_t>& rank) {
   std::vector<Constraint> constraints;
@@ -58,7 +78,8 @@ class ResolverMaker {
     }
     addPicks({});
     if (const Choices hardware = fullyEquipped(); !hardware.empty()) addPicks(hardware);
-    // Naming a pair can spoil a scenario that had passed. One that was mended stays so.
+    // Naming a pair can spoil a scenario that had passed, so those are tried again. A mended one
+    // is not: resolvers only grow at their ends, so its steps stay as they are.
     for (bool mended = true; mended;) {
       mended = false;
       for (std::size_t next = 0; next < open_.size();) {
@@ -76,7 +97,8 @@ class ResolverMaker {
   }
 
  private:
-  /// A resolver starts with Unidrv's way out, and goes on with the ways that keep each term.
+  /// Gives a constraint its resolver. That starts with the way out that the order of precedence
+  /// gives. Then, for each term that the user may have just picked, it gets a way that keeps it.
   void name(std::size_t index) {
     Constraint& constraint = constraints_[index];
     if (std::exchange(constraint.named, true)) return;
@@ -97,7 +119,7 @@ class ResolverMaker {
     return solver_.resolveFromDefaults(wanted).value_or(Choices{});
   }
 
-  /// Each single choice, made when `base` is marked.
+  /// Adds a scenario for each choice that conflicts if it is picked on top of `base`.
   void addPicks(const Choices& base) {
     model::Configuration marked = printer_.defaults;
     for (const Choice choice : base) marked[choice.feature] = choice.option;
@@ -116,7 +138,7 @@ class ResolverMaker {
     }
   }
 
-  /// Whether it breaks a rule, and none that only other hardware could mend.
+  /// Whether the pick breaks a rule. False if it needs other hardware, which libcups never changes.
   bool needsResolving(Choice pick, const model::Configuration& marked) const {
     const auto canYield = [&](Choice other) {
       return other != pick && printer_.features[other.feature].kind != model::Kind::Hardware;
@@ -151,14 +173,14 @@ class ResolverMaker {
     return target;
   }
 
-  /// The last one named, else the default.
+  /// The last option that `choices` has for the feature, else its default.
   model::OptionIndex optionIn(const Choices& choices, model::FeatureIndex feature) const {
     const auto found = std::find_if(choices.rbegin(), choices.rend(),
                                     [&](Choice one) { return one.feature == feature; });
     return found != choices.rend() ? found->option : printer_.defaults[feature];
   }
 
-  /// Appends what leads from where the resolver ends now to the scenario's way out.
+  /// Appends the steps that lead from the state after the resolver's last step to the way out.
   void extend(Constraint& constraint, const Scenario& scenario) {
     auto target = wayOut(scenario);
     if (target.empty()) return;
@@ -172,7 +194,8 @@ class ResolverMaker {
     for (const auto& [feature, option] : target) {
       if (option != optionIn(reached, feature)) steps.push_back({feature, option});
     }
-    // libcups stops at the first valid state, so undo what outranks before giving up more.
+    // libcups stops at the first valid state. So the steps that give the user a choice back come
+    // first, and of the others, those that change the least important features.
     const auto undoes = [&](Choice step) {
       return step.option == optionIn(scenario.choices, step.feature);
     };
@@ -182,7 +205,8 @@ class ResolverMaker {
     constraint.resolver.insert(constraint.resolver.end(), steps.begin(), steps.end());
   }
 
-  /// With all its broken constraints named, a scenario is in the hands of the first one's resolver.
+  /// Names every constraint that the scenario breaks. libcups then applies the resolver of the
+  /// first of them, so that is the one to extend. False if the scenario has no way out.
   bool mend(const Scenario& scenario) {
     if (wayOut(scenario).empty()) return false;
     for (const std::size_t index : trial_.brokenBy(scenario.choices)) name(index);

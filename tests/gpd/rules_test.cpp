@@ -34,6 +34,27 @@ TEST(Rules, AGreyedOutFeatureStaysAtRest) {
   EXPECT_THAT(converted.codes(support::Level::Note), Contains("greyed-out"));
 }
 
+TEST(Rules, ATrayThatForbidsEveryPaperIsNotOffered) {
+  Converted converted(
+      feature("InputBin", {"UPPER", "LOWER *Constraints: LIST(PaperSize.LETTER, PaperSize.A4)"}));
+  EXPECT_THAT(converted.ppd().choices("InputSlot"), ElementsAre("Upper"));
+  EXPECT_EQ(converted.ipp("media-source-supported"), "top");
+  EXPECT_THAT(converted.codes(support::Level::Note), Contains("never-allowed"));
+}
+
+TEST(Rules, OnlyAFeatureThatCanBeOutOfUseIsGreyedOut) {
+  const auto rulesAgainst = [](const std::string& name, const std::string& first) {
+    const std::string all = name + "." + first + ", " + name + ".GLOSSY";
+    return Converted(feature("K", {"A", "B *Constraints: LIST(" + all + ")"}) +
+                     feature(name, {first, "GLOSSY"}))
+        .rules();
+  };
+  EXPECT_THAT(rulesAgainst("MediaType", "STANDARD"),
+              ElementsAre("K.B with MediaType.STANDARD", "K.B with MediaType.GLOSSY"));
+  EXPECT_THAT(rulesAgainst("MediaType", "AUTO"), ElementsAre("K.B with MediaType.GLOSSY"));
+  EXPECT_THAT(rulesAgainst("Sheen", "MATT"), ElementsAre("K.B with Sheen.GLOSSY"));
+}
+
 TEST(Rules, AConcealedFeatureTiesOthersTogether) {
   Converted converted(feature("Hidden", {"One *Constraints: K.B", "Two *Constraints: G.Y"},
                               "*ConcealFromUI?: TRUE") +

@@ -173,14 +173,17 @@ class DriverMaker {
     forbid(terms);
   }
 
-  /// A feature whose options are all forbidden stays at rest; but no job can grey out hardware.
+  /// A feature whose options are all forbidden stays at rest. But nothing greys out the paper, and
+  /// only hardware greys out other hardware, the tray or the media type.
   bool greysOut(const Forbidden& rule, Choice choice) const {
     const RandomDriver::Feature& feature = driver_.features[choice.feature];
     Forbidden rest = rule;
     rest.erase(choice);
+    if (feature.name == "PaperSize") return false;
+    const bool onlyByHardware =
+        feature.sort == Sort::Hardware || feature.name == "InputBin" || feature.name == "MediaType";
     for (const Choice other : rest) {
-      if (feature.sort == Sort::Hardware && driver_.features[other.feature].sort != Sort::Hardware)
-        return false;
+      if (onlyByHardware && driver_.features[other.feature].sort != Sort::Hardware) return false;
     }
     for (OptionIndex option = 0; option < feature.options.size(); ++option) {
       Forbidden sibling = rest;
