@@ -1,6 +1,7 @@
 #include "convert/conversion.hpp"
 
 #include "convert/faults.hpp"
+#include "convert/withholding.hpp"
 #include "ipp/description.hpp"
 #include "ipp/file.hpp"
 #include "mappings/meanings.hpp"
@@ -13,9 +14,13 @@ void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
                   const mappings::Tables& tables, Conversion& conversion) {
   model::Printer& printer = *conversion.printer;
   conversion.printing = print::assess(printer, conversion.diagnostics);
-  if (options.filter || conversion.printing.language == print::Language::None)
+  if (options.filter || conversion.printing.language == print::Language::None) {
     mappings::removeFilterOptions(printer);
-  // The PPD comes first: its hardware can change later, so it carries every option's IPP name.
+  } else if (!options.read.describeAll) {
+    withholdWhatCannotWork(printer, options.read.settings, conversion.diagnostics);
+  }
+  // The PPD must be written first. It carries every option's IPP name, because its hardware can be
+  // changed later, and describing the printer takes away the names that the hardware rules out.
   std::string ppd =
       ppd::writePpd(printer, {driver.file, options.filter}, tables, conversion.diagnostics);
   ipp::Description description = ipp::describe(printer, tables, conversion.diagnostics);

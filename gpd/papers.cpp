@@ -4,9 +4,11 @@
 
 #include "gpd/codes.hpp"
 #include "gpd/sheet.hpp"
+#include "gpd/widths.hpp"
 #include "mappings/paper.hpp"
 #include "model/margins.hpp"
 #include "model/paper.hpp"
+#include "model/solver.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -111,6 +113,21 @@ class PaperMeasurer {
   model::Configuration configuration_;
 };
 
+/// Whether the driver has no usable fixed size, or its rules allow a custom size and none of those.
+bool hasOnlyCustomSizes(const model::Printer& printer, model::FeatureIndex index) {
+  const model::Feature& feature = printer.features[index];
+  const auto custom = feature.findOption(model::Meaning::CustomSize);
+  if (!custom || !feature.options[*custom].ppd.reason.empty()) return false;
+  model::Solver solver(printer);
+  bool anySheet = false;
+  for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
+    if (option == custom || !feature.options[option].ppd.reason.empty()) continue;
+    if (solver.allows(model::Choice{index, option})) return false;
+    anySheet = true;
+  }
+  return !anySheet || solver.allows(model::Choice{index, *custom});
+}
+
 }  // namespace
 
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
@@ -134,10 +151,8 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
     throw support::Failure(codes::kNoPaper, printer.features[*feature].location,
                            "no paper size has usable dimensions");
   }
-  const auto isSheet = [](const Option& option) {
-    return option.ppd.reason.empty() && !model::isCustomSize(option);
-  };
-  if (std::any_of(options.begin(), options.end(), isSheet)) return;
+  addWidthTwins(printer, *feature, diagnostics);
+  if (!hasOnlyCustomSizes(printer, *feature)) return;
   const model::OptionIndex custom =
       *printer.features[*feature].findOption(model::Meaning::CustomSize);
   const Size size = *printer.option({*feature, addFixedSheet(printer, {*feature, custom})}).paper;

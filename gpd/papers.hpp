@@ -5,7 +5,8 @@
 
 namespace gpdconv::gpd {
 
-/// Gives each paper size its dimensions. One that has none gets a reason instead of names.
+/// Gives each paper size its dimensions. One that has none is left out of the outputs, with the
+/// reason. Adds the papers that CUPS needs and the GPD lacks: see gpd/sheet.hpp and gpd/widths.hpp.
 /// Throws support::Failure if no size is left.
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
                    support::Diagnostics& diagnostics);

@@ -5,8 +5,11 @@
 #include <algorithm>
 
 #include "gpd/codes.hpp"
+#include "gpd/widths.hpp"
 #include "mappings/naming.hpp"
+#include "model/codes.hpp"
 #include "model/paper.hpp"
+#include "model/quality.hpp"
 #include "model/solver.hpp"
 
 namespace gpdconv::gpd {
@@ -40,7 +43,76 @@ void forbidUnnamed(Printer& printer) {
   }
 }
 
-/// A choice that no hardware or other choice makes possible would only mislead.
+/// Repairs the defaults once more, this time with the custom size forbidden.
+void settleOnFixedSheet(Printer& printer, Choice custom, const ReadOptions& options,
+                        const std::vector<Choice>& preferred, Diagnostics& diagnostics) {
+  const model::Rule noCustomSize{{custom}, printer.option(custom).location};
+  printer.rules.push_back(noCustomSize);
+  // The first repair has made the driver's rules agree, so only this one can be the obstacle.
+  if (!model::Solver(printer).resolve(printer.defaults)) {
+    throw support::Failure(model::codes::kNoConfiguration, noCustomSize.location,
+                           "the constraints allow no paper of a fixed size, and CUPS needs one");
+  }
+  try {
+    model::settleDefaults(printer, options.settings, preferred, diagnostics);
+  } catch (const support::Failure& failure) {
+    if (failure.diagnostic().code.name != model::codes::kSettingConflict.name) throw;
+    throw support::Failure(model::codes::kSettingConflict, noCustomSize.location,
+                           "the settings allow only custom sizes, and a custom size can't be the "
+                           "default: it has no dimensions until a job gives them");
+  }
+  printer.rules.pop_back();
+}
+
+/// As model::settleDefaults, but where only a custom size would end a conflict, the other feature
+/// gives way instead of the paper.
+void settleWithoutCustomSize(Printer& printer, const ReadOptions& options,
+                             const std::vector<Choice>& preferred, Diagnostics& diagnostics) {
+  Diagnostics repairs;
+  model::settleDefaults(printer, options.settings, preferred, repairs);
+  const auto custom = printer.findChoice(model::Role::PaperSize, model::Meaning::CustomSize);
+  const bool again = custom && printer.defaults[custom->feature] == custom->option;
+  for (const support::Diagnostic& repair : repairs.all()) {
+    if (!again || repair.code.name != model::codes::kDefaultConflict.name) diagnostics.add(repair);
+  }
+  if (again) settleOnFixedSheet(printer, *custom, options, preferred, diagnostics);
+}
+
+/// Windows starts with the button of *DefaultQuality pressed, whatever each *DefaultOption says.
+/// A choice of that button is skipped if it would cost the paper, the hardware or a --set.
+void applyDefaultQuality(Printer& printer, std::vector<Choice> kept) {
+  const auto* named = printer.attributes.get(attr::kDefaultQuality, printer.defaults);
+  const model::QualityLevel* level = model::defaultQuality(printer);
+  if (named == nullptr || level == nullptr || level->constant != named->name) return;
+  const model::FeatureIndex paper = *printer.findFeature(model::Role::PaperSize);
+  kept.push_back({paper, printer.defaults[paper]});
+  model::Solver solver(printer);
+  solver.pinHardware();
+  for (const Choice choice : model::qualityChoices(printer, *level, printer.defaults)) {
+    kept.push_back(choice);
+    if (!solver.allows(kept)) kept.pop_back();
+  }
+  model::Configuration wanted = printer.defaults;
+  std::vector<model::FeatureIndex> first;
+  for (const Choice choice : kept) {
+    wanted[choice.feature] = choice.option;
+    first.push_back(choice.feature);
+  }
+  printer.defaults = solver.resolve(wanted, first).value_or(printer.defaults);
+}
+
+/// What --set and --installed have made the default.
+std::vector<Choice> setChoices(const Printer& printer, const ReadOptions& options) {
+  std::vector<Choice> choices;
+  for (const model::Setting& setting : options.settings) {
+    const model::FeatureIndex feature = model::findSetting(printer, setting).feature;
+    choices.push_back({feature, printer.defaults[feature]});
+  }
+  return choices;
+}
+
+}  // namespace
+
 void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
   model::Solver solver(printer);
   for (model::FeatureIndex f = 0; f < printer.features.size(); ++f) {
@@ -61,13 +133,14 @@ void withdrawImpossible(Printer& printer, Diagnostics& diagnostics) {
   }
 }
 
-}  // namespace
-
 void settle(Printer& printer, const ReadOptions& options, std::vector<Choice> preferred,
             Diagnostics& diagnostics) {
   forbidUnnamed(printer);
   preferFixedSheet(printer, preferred, diagnostics);
-  model::settleDefaults(printer, options.settings, preferred, diagnostics);
+  settleWithoutCustomSize(printer, options, preferred, diagnostics);
+  const std::vector<Choice> set = setChoices(printer, options);
+  applyDefaultQuality(printer, set);
+  matchPaperAndRoll(printer, set);
   mappings::nameDefaultColor(printer);
   withdrawImpossible(printer, diagnostics);
 }

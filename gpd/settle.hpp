@@ -11,4 +11,8 @@ namespace gpdconv::gpd {
 void settle(model::Printer& printer, const ReadOptions& options,
             std::vector<model::Choice> preferred, support::Diagnostics& diagnostics);
 
+/// Takes out of the outputs each choice that the rules forbid under every other choice and all
+/// hardware, since offering it would only mislead.
+void withdrawImpossible(model::Printer& printer, support::Diagnostics& diagnostics);
+
 }  // namespace gpdconv::gpd

@@ -54,6 +54,14 @@ class Twinner {
 
 }  // namespace
 
+model::OptionIndex addTwin(model::Printer& printer, Choice original, model::Option twin) {
+  model::Feature& feature = printer.features[original.feature];
+  while (feature.findOption(twin.name)) twin.name += '0';
+  feature.options.push_back(std::move(twin));
+  Twinner(original, feature.options.size() - 1).apply(printer);
+  return feature.options.size() - 1;
+}
+
 model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
   model::Option sheet = printer.option(custom);
   const model::SizeRange range = *model::customRange(printer, sheet);
@@ -75,11 +83,7 @@ model::OptionIndex addFixedSheet(model::Printer& printer, Choice custom) {
   for (const model::AnyKey key : std::initializer_list<model::AnyKey>{attr::kName, attr::kRcNameID,
                                                                       attr::kPrintSchemaKeywordMap})
     sheet.attributes.entries.erase(std::string(key.name));
-  std::vector<model::Option>& options = printer.features[custom.feature].options;
-  while (printer.features[custom.feature].findOption(sheet.name)) sheet.name += '0';
-  options.push_back(std::move(sheet));
-  Twinner(custom, options.size() - 1).apply(printer);
-  return options.size() - 1;
+  return addTwin(printer, custom, std::move(sheet));
 }
 
 }  // namespace gpdconv::gpd

@@ -45,6 +45,7 @@ std::vector<const model::Option*> reachableOptions(const Printer& printer, Role 
   if (!feature.ipp) solver.emplace(printer).pinHardware();
   std::vector<const model::Option*> options;
   for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
+    if (!feature.options[o].withheld.empty()) continue;
     if (solver ? solver->allows(model::Choice{*index, o}) : bool(feature.options[o].ipp))
       options.push_back(&feature.options[o]);
   }
@@ -82,19 +83,30 @@ void addRequired(Attributes& attributes) {
   attributes.strings("printer-supply-description", {"Supply"}, IPP_TAG_TEXT);
 }
 
+void addColorModes(const Printer& printer, bool color, Attributes& attributes) {
+  const std::string fallback = color ? "color" : "monochrome";
+  std::vector<std::string> modes = valuesOf(printer, Role::ColorMode, fallback);
+  // Our filter can print black and white without halftones on any printer.
+  if (printer.findFeature(Role::Shading) &&
+      std::find(modes.begin(), modes.end(), "bi-level") == modes.end()) {
+    modes.emplace_back("bi-level");
+  }
+  addOffer("print-color-mode", defaultOf(printer, Role::ColorMode, fallback), modes, attributes);
+}
+
 void addJobOptions(const Printer& printer, bool color, Attributes& attributes) {
   attributes.integers("copies-default", {1});
   attributes.range("copies-supported", 1, model::maxCopies(printer));
   addRole(printer, Role::Duplex, "sides", "one-sided", attributes);
   addRole(printer, Role::OutputBin, "output-bin", "auto", attributes);
-  addRole(printer, Role::ColorMode, "print-color-mode", color ? "color" : "monochrome", attributes);
+  addColorModes(printer, color, attributes);
   addRole(printer, Role::Resolution, "printer-resolution",
           model::resolutionKeyword(model::defaultDpi(printer)), attributes);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
     const model::Feature& feature = printer.features[index];
-    if (!feature.ipp || (feature.role != Role::Vendor && feature.role != Role::Halftone &&
-                         feature.role != Role::Collate))
-      continue;
+    const bool standsAlone = feature.role == Role::Vendor || feature.role == Role::Halftone ||
+                             feature.role == Role::Collate || feature.belongsToFilter();
+    if (!feature.ipp || !standsAlone) continue;
     addOffer(feature.ipp.keyword,
              printer.option({index, defaultOption(printer, index)}).ipp.keyword,
              valuesOf(printer, index), attributes);
@@ -170,7 +182,7 @@ void addFinishings(const Printer& printer, Attributes& attributes) {
 
 Description describe(Printer& printer, const mappings::Tables& tables,
                      support::Diagnostics& diagnostics) {
-  withdrawUnfitted(printer);
+  withdrawUnusable(printer);
   const bool color = printsColor(printer);
   const std::vector<Preset> presets = presetsOf(printer, diagnostics);
   Description description{.catalogues = cataloguesOf(printer, presets, tables)};

@@ -63,15 +63,6 @@ Attributes mediaCol(const model::Printer& printer, const Medium& medium) {
   return col;
 }
 
-std::vector<Choice> fittedHardware(const model::Printer& printer) {
-  std::vector<Choice> fitted;
-  for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
-    const model::Feature& feature = printer.features[index];
-    if (feature.isOfferedHardware()) fitted.push_back({index, printer.defaults[index]});
-  }
-  return fitted;
-}
-
 class MediaWriter {
  public:
   explicit MediaWriter(const model::Printer& printer)
@@ -81,6 +72,14 @@ class MediaWriter {
         finder_(printer, fittedHardware(printer)),
         solver_(printer) {
     solver_.pinHardware();
+    for (model::OptionIndex option = 0; option < printer.features[paper_].options.size();
+         ++option) {
+      for (Medium& medium : mediaOf({paper_, option})) {
+        if (medium.margins != PwgMargins{}) withMargins_.insert(medium.paper->ipp.keyword);
+        media_.push_back(std::move(medium));
+      }
+    }
+    for (Medium& medium : media_) avoidBorderless(medium);
   }
 
   void addSizes(Attributes& attributes) const {
@@ -96,19 +95,15 @@ class MediaWriter {
     attributes.collections("media-size-supported", sizes);
   }
 
-  void addDatabase(Attributes& attributes) {
+  void addDatabase(Attributes& attributes) const {
     std::vector<Attributes> database;
     std::array<std::set<int>, 4> margins;
     std::set<std::tuple<std::string, PwgMargins, std::string>> seen;
-    for (model::OptionIndex option = 0; option < printer_.features[paper_].options.size();
-         ++option) {
-      for (const Medium& medium : mediaOf({paper_, option})) {
-        if (!seen.emplace(medium.paper->ipp.keyword, medium.margins, medium.source).second)
-          continue;
-        database.push_back(mediaCol(printer_, medium));
-        for (std::size_t side = 0; side < margins.size(); ++side)
-          margins[side].insert(medium.margins[side]);
-      }
+    for (const Medium& medium : media_) {
+      if (!seen.emplace(medium.paper->ipp.keyword, medium.margins, medium.source).second) continue;
+      database.push_back(mediaCol(printer_, medium));
+      for (std::size_t side = 0; side < margins.size(); ++side)
+        margins[side].insert(medium.margins[side]);
     }
     attributes.collections("media-col-database", database);
     for (std::size_t side = 0; side < margins.size(); ++side) {
@@ -123,8 +118,10 @@ class MediaWriter {
     const model::Margins margins =
         source_ ? finder_.shared(paper, {*source_, defaultOption(printer_, *source_)})
                 : finder_.shared(paper);
-    Attributes col = mediaCol(printer_, {&printer_.option(paper), inPwg(margins),
-                                         defaultOf(printer_, Role::InputBin, "auto")});
+    Medium medium{&printer_.option(paper), inPwg(margins),
+                  defaultOf(printer_, Role::InputBin, "auto")};
+    avoidBorderless(medium);
+    Attributes col = mediaCol(printer_, medium);
     col.strings("media-type", {defaultOf(printer_, Role::MediaType, "auto")});
     for (const std::string state : {"-default", "-ready"}) {
       attributes.strings("media" + state,
@@ -134,6 +131,14 @@ class MediaWriter {
   }
 
  private:
+  /// CUPS takes a medium without margins for the borderless variant of an ordinary one. If there is
+  /// no ordinary one, the queue that it makes has a default size that doesn't exist, and jobs come
+  /// out blank. A hundredth of a millimetre avoids that, and is less than a dot.
+  void avoidBorderless(Medium& medium) const {
+    if (medium.margins == PwgMargins{} && !withMargins_.contains(medium.paper->ipp.keyword))
+      medium.margins.fill(1);
+  }
+
   Choice defaultPaper() const {
     const Choice chosen{paper_, defaultOption(printer_, paper_)};
     if (!model::isCustomSize(printer_.option(chosen))) return chosen;
@@ -152,7 +157,8 @@ class MediaWriter {
     bool alike = true;
     for (const model::OptionIndex bin : distinctOptions(printer_, *source_)) {
       const Choice source{*source_, bin};
-      if (!solver_.allows(std::array{paper, source})) {
+      if (!solver_.allows(std::array{paper, source}) ||
+          !model::canHaveItsWidth(printer_, option, {source})) {
         alike = false;
         continue;
       }
@@ -163,6 +169,8 @@ class MediaWriter {
       alike = alike && media.back().margins == media.front().margins &&
               media.back().range == media.front().range;
     }
+    // The sources that take it may all be withheld. The filter still finds one of them.
+    if (media.empty()) return {{&option, inPwg(finder_.shared(paper))}};
     return alike ? std::vector<Medium>{{&option, media.front().margins, "", media.front().range}}
                  : media;
   }
@@ -172,6 +180,8 @@ class MediaWriter {
   std::optional<model::FeatureIndex> source_;
   model::MarginFinder finder_;
   model::Solver solver_;
+  std::vector<Medium> media_;
+  std::set<std::string> withMargins_;  ///< the sizes that have margins in some medium
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "model/margins.hpp"
 #include "model/solver.hpp"
 
 namespace gpdconv::ipp {
@@ -24,19 +25,40 @@ std::string unfittedReason(const Printer& printer, const model::Rule* obstacle) 
   return fmt::format("the fitted hardware rules it out{}", cause);
 }
 
+/// Why IPP can't offer a choice that has a name there; empty if it can.
+std::string reasonAgainst(const Printer& printer, Choice choice, model::Solver& equipped,
+                          const std::vector<Choice>& hardware) {
+  const model::Option& option = printer.option(choice);
+  if (!option.withheld.empty()) return option.withheld;
+  if (!equipped.allows(choice)) return unfittedReason(printer, equipped.obstacle());
+  const bool isDefault = choice.option == printer.defaults[choice.feature];
+  if (isDefault || model::canHaveItsWidth(printer, option, hardware)) return {};
+  return "the fitted hardware takes paper of another width";
+}
+
 }  // namespace
 
-void withdrawUnfitted(Printer& printer) {
+std::vector<Choice> fittedHardware(const Printer& printer) {
+  std::vector<Choice> fitted;
+  for (FeatureIndex index = 0; index < printer.features.size(); ++index) {
+    if (printer.features[index].isOfferedHardware())
+      fitted.push_back({index, printer.defaults[index]});
+  }
+  return fitted;
+}
+
+void withdrawUnusable(Printer& printer) {
   model::Solver solver(printer);
   solver.pinHardware();
+  const std::vector<Choice> hardware = fittedHardware(printer);
   for (FeatureIndex f = 0; f < printer.features.size(); ++f) {
     model::Feature& feature = printer.features[f];
     if (!feature.ipp) continue;
     bool any = false;
     for (OptionIndex o = 0; o < feature.options.size(); ++o) {
       model::OutputName& name = feature.options[o].ipp;
-      if (name && !solver.allows(Choice{f, o}))
-        name = {.reason = unfittedReason(printer, solver.obstacle())};
+      std::string reason = name ? reasonAgainst(printer, {f, o}, solver, hardware) : "";
+      if (!reason.empty()) name = {.reason = std::move(reason)};
       any = any || name;
     }
     if (!any) feature.ipp = {.reason = "IPP has none of its options"};

@@ -8,8 +8,12 @@
 
 namespace gpdconv::ipp {
 
-/// Takes the IPP name from each option that the fitted hardware rules out, and says why.
-void withdrawUnfitted(model::Printer& printer);
+/// The default of each hardware feature that an administrator can set.
+std::vector<model::Choice> fittedHardware(const model::Printer& printer);
+
+/// Takes the IPP name from each option that is withheld or that the fitted hardware rules out, and
+/// says why.
+void withdrawUnusable(model::Printer& printer);
 
 /// The feature in this role, if IPP has it.
 std::optional<model::FeatureIndex> offered(const model::Printer& printer, model::Role role);

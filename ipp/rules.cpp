@@ -6,6 +6,7 @@
 
 #include "ipp/codes.hpp"
 #include "ipp/offer.hpp"
+#include "model/effects.hpp"
 #include "model/rules.hpp"
 #include "support/limits.hpp"
 
@@ -54,13 +55,18 @@ void noteAbsentFeatures(const Printer& printer, const std::vector<Fate>& fates,
   }
 }
 
-/// A value that several options share is ruled out only where all of them are.
+/// An IPP value that several options share is ruled out only where all of them are. An option that
+/// is withheld for lack of a command tells the printer nothing, so it counts as the resting one.
+/// Otherwise a paper that needs such a media type would conflict with every type that IPP has.
 void mergeSharedValues(const Printer& printer, FeatureIndex feature, std::vector<Rule>& rules,
                        std::size_t& budget) {
   const std::vector<model::Option>& options = printer.features[feature].options;
   std::map<std::string_view, std::vector<OptionIndex>> sharers;
-  for (OptionIndex option = 0; option < options.size(); ++option)
-    sharers[options[option].ipp.keyword].push_back(option);
+  for (OptionIndex option = 0; option < options.size(); ++option) {
+    const OptionIndex shownAs =
+        isIdle(options[option]) ? printer.features[feature].resting : option;
+    sharers[options[shownAs].ipp.keyword].push_back(option);
+  }
   for (const OptionIndex leader : distinctOptions(printer, feature)) {
     const std::vector<OptionIndex>& group = sharers[options[leader].ipp.keyword];
     if (group.size() == 1) continue;
@@ -80,7 +86,8 @@ void mergeSharedValues(const Printer& printer, FeatureIndex feature, std::vector
   }
 }
 
-/// `finishings` is one attribute for all finishers, and a constraint lists alternatives.
+/// Why a constraint can't state this rule; empty if it can. All finishers share the one attribute
+/// `finishings`, and where a constraint lists several values, it means any one of them.
 std::string finishingObstacle(const Printer& printer, const Rule& rule, std::size_t finishers) {
   std::size_t named = 0;
   for (const Choice choice : rule.choices) {
@@ -152,14 +159,18 @@ std::vector<Rule> jobRules(const Printer& printer, support::Diagnostics& diagnos
   const std::vector<Fate> fates = jobFates(printer);
   noteAbsentFeatures(printer, fates, diagnostics);
   std::vector<Rule> rules = model::projectRules(printer, fates);
-  std::erase_if(rules, [&](const Rule& rule) {
-    return std::any_of(rule.choices.begin(), rule.choices.end(),
-                       [&](Choice one) { return !printer.option(one).ipp; });
-  });
+  const auto dropRulesAbout = [&](const auto& isAbsent) {
+    std::erase_if(rules, [&](const Rule& rule) {
+      return std::any_of(rule.choices.begin(), rule.choices.end(),
+                         [&](Choice one) { return isAbsent(printer.option(one)); });
+    });
+  };
+  dropRulesAbout([](const model::Option& option) { return !option.ipp && !isIdle(option); });
   std::size_t budget = support::limits::kDerivedChoices;
   for (FeatureIndex feature = 0; feature < fates.size(); ++feature) {
     if (fates[feature] == Fate::Offered) mergeSharedValues(printer, feature, rules, budget);
   }
+  dropRulesAbout([](const model::Option& option) { return !option.ipp; });
   rules = model::withoutImplied(std::move(rules));
   dropInexpressible(printer, rules, diagnostics);
   return rules;

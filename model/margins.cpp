@@ -15,7 +15,7 @@ constexpr Length kLongestSide = Length::fromMicrons(1'000'000'000);
 
 bool affectsArea(std::string_view keyword) {
   return keyword.find("Printable") != std::string_view::npos || keyword.ends_with("Margin") ||
-         keyword.ends_with("Size");
+         keyword.ends_with("Size") || keyword == attr::kPageDimensions.name;
 }
 
 Size sizeInUnits(const Printer& printer, Pair pair) {
@@ -123,6 +123,16 @@ std::optional<SizeRange> customRange(const Printer& printer, const Option& custo
   return SizeRange{*min, *max};
 }
 
+bool canHaveItsWidth(const Printer& printer, const Option& paper,
+                     const std::vector<Choice>& given) {
+  const Conditional<Value>* entry = paper.attributes.find(attr::kPageDimensions);
+  if (entry == nullptr || !paper.paper) return true;
+  const std::vector<Pair> pairs = possiblePairs(*entry, given);
+  return pairs.empty() || std::any_of(pairs.begin(), pairs.end(), [&](Pair pair) {
+           return isAsWide(declaredSheet(printer, paper, pair), *paper.paper);
+         });
+}
+
 MarginFinder::MarginFinder(const Printer& printer, const std::vector<Choice>& given)
     : printer_(printer),
       configuration_(printer.defaults),
@@ -158,7 +168,8 @@ Margins MarginFinder::shared(Choice paper) {
   return widest.value_or(Margins{});
 }
 
-/// Branches only on features that a case which can still hold depends on.
+/// Measures the paper under each configuration that could give another area. Cases that the decided
+/// features rule out are dropped, and only a feature that a remaining case names is tried.
 void MarginFinder::explore(const Option& paper, const std::vector<const Condition*>& conditions,
                            std::optional<Margins>& widest) {
   if (casesLeft_ <= conditions.size()) {
@@ -193,16 +204,23 @@ void MarginFinder::measure(const Option& paper, std::optional<Margins>& widest) 
     const auto margins = marginsOf(printer_, paper, size, configuration_);
     if (margins) widest = widest ? widerOf(*widest, *margins) : *margins;
   };
-  if (!isCustomSize(paper)) return include(paper.paper.value_or(Size{}));
+  if (!isCustomSize(paper)) {
+    // On a roll of another width, the area differs by more than margins. That case is another page.
+    if (sheetOf(printer_, paper, configuration_) == paper.paper)
+      include(paper.paper.value_or(Size{}));
+    return;
+  }
   const auto range = customRange(printer_, paper);
   if (!range) return;
   include(range->min);
-  // With fixed margins, a sheet wider than the widest line would take its surplus from every size.
+  // With fixed margins, a sheet wider than the widest line has a large right margin. That sheet is
+  // left out, or every custom size would get its margin.
   const bool formulas = paper.attributes.find(attr::kCustPrintableSizeX) != nullptr;
   const Size usable = sizeInUnits(
       printer_, {paper.attributes.getOr(attr::kMaxPrintableWidth, configuration_, INT32_MAX), 0});
-  include(
-      {formulas ? range->max.width : std::min(range->max.width, usable.width), range->max.length});
+  const auto* most = paper.attributes.get(attr::kMaxSize, configuration_);
+  const Length width = most != nullptr ? sizeInUnits(printer_, *most).width : range->max.width;
+  include({formulas ? width : std::min(width, usable.width), range->max.length});
 }
 
 }  // namespace gpdconv::model

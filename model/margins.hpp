@@ -21,10 +21,14 @@ struct SizeRange {
 std::optional<SizeRange> customRange(const Printer& printer, const Option& custom,
                                      const std::vector<Choice>& given = {});
 
-/// Finds the margins that keep a page whole, whatever the features that are left open choose.
+/// False if the `given` choices, such as a narrow roll, make the paper's sheet another width.
+bool canHaveItsWidth(const Printer& printer, const Option& paper, const std::vector<Choice>& given);
+
+/// A paper's printable area may depend on other features, such as the tray, but a PPD has one area
+/// for each paper. This finds the widest margin on each side over all options of those features.
 class MarginFinder {
  public:
-  /// Kind::Fixed features and those of `given` are not open.
+  /// Kind::Fixed features keep their defaults, and the features of `given` keep those options.
   MarginFinder(const Printer& printer, const std::vector<Choice>& given);
 
   /// For CUSTOMSIZE, the margins that the corners of its range share.

@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 
+#include "model/effects.hpp"
 #include "model/raster.hpp"
 #include "model/rolls.hpp"
 
@@ -78,6 +79,7 @@ void migrateFromFormat1(Printer& printer) {
     }
   }
   markRolls(printer);
+  withholdIdleChoices(printer, printer.defaults);
   // Format 1 lacks this attribute, and its filter never added a blank back to an odd last page.
   printer.attributes[attr::kPrintProcDuplexOptions].cases = {{{}, std::int32_t{2}, {}}};
 }

@@ -1,5 +1,9 @@
 #include "model/paper.hpp"
 
+#include <cstdlib>
+
+#include "model/margins.hpp"
+
 namespace gpdconv::model {
 namespace {
 
@@ -44,6 +48,26 @@ void applyFormulas(const Attributes& attributes, const Configuration& configurat
 }
 
 }  // namespace
+
+Size declaredSheet(const Printer& printer, const Option& paper, Pair dimensions) {
+  const Size size{Length::fromUnits(dimensions.x, printer.masterUnits.x),
+                  Length::fromUnits(dimensions.y, printer.masterUnits.y)};
+  const bool turned = paper.attributes.value(attr::kRotateSize, printer.defaults);
+  return turned ? Size{size.length, size.width} : size;
+}
+
+bool isAsWide(Size a, Size b) {
+  const auto near = [](Length x, Length y) { return std::abs((x - y).microns()) <= 1000; };
+  return near(a.width, b.width) || (near(a.width, b.length) && near(a.length, b.width));
+}
+
+std::optional<Size> sheetOf(const Printer& printer, const Option& paper,
+                            const Configuration& configuration) {
+  const Pair* dimensions = paper.attributes.get(attr::kPageDimensions, configuration);
+  if (!paper.paper || dimensions == nullptr) return paper.paper;
+  const Size size = declaredSheet(printer, paper, *dimensions);
+  return isAsWide(size, *paper.paper) || !isPlausible(size) ? *paper.paper : size;
+}
 
 std::optional<PageGeometry> pageGeometry(const Printer& printer, const Option& paper, Size size,
                                          const Configuration& configuration) {

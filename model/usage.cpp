@@ -43,6 +43,10 @@ void markSteering(const Printer& printer, std::vector<Usage>& usage) {
 
 }  // namespace
 
+bool hasCommand(const Option& option) {
+  return std::any_of(option.select.cases.begin(), option.select.cases.end(), sendsSomething);
+}
+
 std::vector<Usage> usage(const Printer& printer) {
   std::vector<Usage> result(printer.features.size());
   markSwitches(printer.attributes, result);
@@ -52,9 +56,7 @@ std::vector<Usage> usage(const Printer& printer) {
     for (const Option& option : printer.features[index].options) {
       markSwitches(option.attributes, result);
       markSwitches(option.select, result);
-      const auto& cases = option.select.cases;
-      if (std::any_of(cases.begin(), cases.end(), sendsSomething))
-        result[index].sendsCommand = true;
+      if (hasCommand(option)) result[index].sendsCommand = true;
     }
   }
   for (const Rule& rule : printer.rules) {

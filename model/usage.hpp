@@ -16,6 +16,9 @@ struct Usage {
   bool hasEffect() const { return sendsCommand || switchedOn; }
 };
 
+/// Whether it has a CmdSelect that isn't empty, under some configuration.
+bool hasCommand(const Option& option);
+
 /// One for each feature.
 std::vector<Usage> usage(const Printer& printer);
 

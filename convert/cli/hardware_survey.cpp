@@ -63,7 +63,14 @@ class HardwareSurvey {
     }
     std::erase_if(fitted,
                   [&](Choice other) { return other.option == printer_.defaults[other.feature]; });
-    return {choice, fitted, unlocks};
+    return withoutWithheld({choice, fitted, unlocks});
+  }
+
+  Upgrade withoutWithheld(Upgrade upgrade) const {
+    const auto withheld = std::erase_if(
+        upgrade.unlocks, [&](Choice one) { return !printer_.option(one).withheld.empty(); });
+    upgrade.withoutUse = withheld > 0 && upgrade.unlocks.empty();
+    return upgrade;
   }
 
   /// What `choice` allows beside the other hardware, and `bare` doesn't.
@@ -158,6 +165,23 @@ std::vector<Hardware> surveyHardware(const model::Printer& printer) {
     if (survey.isAskedAbout(feature)) all.push_back(survey.survey(feature));
   }
   return all;
+}
+
+std::set<Choice> hardwareWithoutUse(const model::Printer& printer) {
+  const auto isWithheld = [&](Choice choice) { return !printer.option(choice).withheld.empty(); };
+  const auto isAboutWithheld = [&](const model::Rule& rule) {
+    return rule.choices.size() > 1 &&
+           std::any_of(rule.choices.begin(), rule.choices.end(), isWithheld);
+  };
+  // The survey is costly, and most drivers give it nothing to find.
+  if (std::none_of(printer.rules.begin(), printer.rules.end(), isAboutWithheld)) return {};
+  std::set<Choice> found;
+  for (const Hardware& hardware : surveyHardware(printer)) {
+    for (const Upgrade& upgrade : hardware.upgrades) {
+      if (upgrade.withoutUse) found.insert(upgrade.choice);
+    }
+  }
+  return found;
 }
 
 }  // namespace gpdconv::convert

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "model/printer.hpp"
@@ -10,7 +11,8 @@ namespace gpdconv::convert {
 struct Upgrade {
   model::Choice choice;
   std::vector<model::Choice> needs;    ///< other hardware that must change for it to be of use
-  std::vector<model::Choice> unlocks;  ///< choices for jobs that it adds, in the features' order
+  std::vector<model::Choice> unlocks;  ///< working choices that it adds, in the features' order
+  bool withoutUse = false;             ///< it would add choices, but all of them are withheld
 };
 
 struct Hardware {
@@ -23,5 +25,8 @@ struct Hardware {
 
 /// The hardware that an administrator is asked about.
 std::vector<Hardware> surveyHardware(const model::Printer& printer);
+
+/// Each state of the hardware for which Upgrade::withoutUse holds.
+std::set<model::Choice> hardwareWithoutUse(const model::Printer& printer);
 
 }  // namespace gpdconv::convert

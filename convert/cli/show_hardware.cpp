@@ -59,7 +59,8 @@ Screen::Row rowFor(const Printer& printer, const std::string& label, const Upgra
   needs.reserve(upgrade.needs.size());
   for (const Choice other : upgrade.needs) needs.push_back(flagFor(printer, other));
   return {"  " + label, flagFor(printer, upgrade.choice), support::join(needs, " "),
-          accountsOf(printer, upgrade.unlocks)};
+          upgrade.withoutUse ? std::vector<std::string>{"nothing that works"}
+                             : accountsOf(printer, upgrade.unlocks)};
 }
 
 /// Hardware with states other than installed and not. Those that unlock nothing share a row.
@@ -70,7 +71,7 @@ void addStates(const Printer& printer, const Hardware& hardware, std::vector<Scr
   std::vector<Choice> plain;
   if (hardware.bare != current) plain.push_back({hardware.feature, hardware.bare});
   for (const Upgrade& upgrade : hardware.upgrades) {
-    if (!upgrade.unlocks.empty() || !upgrade.needs.empty()) {
+    if (!upgrade.unlocks.empty() || upgrade.withoutUse || !upgrade.needs.empty()) {
       states.push_back(rowFor(printer, "  " + printer.option(upgrade.choice).label.text, upgrade));
     } else if (upgrade.choice.option != current) {
       plain.push_back(upgrade.choice);

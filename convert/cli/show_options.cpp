@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <set>
 
+#include "convert/withholding.hpp"
 #include "model/quality.hpp"
 #include "model/solver.hpp"
 #include "support/text.hpp"
@@ -37,7 +39,7 @@ std::vector<std::string> choiceItems(const model::Printer& printer, model::Featu
   std::vector<std::string> locked;
   for (model::OptionIndex i = 0; i < feature.options.size(); ++i) {
     const model::Option& option = feature.options[i];
-    if (i == printer.defaults[index] || !option.ppd) continue;
+    if (i == printer.defaults[index] || !option.ppd || !option.withheld.empty()) continue;
     if (equipped.allows({index, i})) {
       items.push_back(choiceText(option));
     } else {
@@ -71,6 +73,25 @@ std::vector<model::FeatureIndex> jobFeatures(const model::Printer& printer) {
   std::stable_sort(offered.begin(), offered.end(),
                    [&](auto a, auto b) { return place(a) < place(b); });
   return offered;
+}
+
+void showWithheld(const model::Printer& printer, Screen& screen) {
+  std::map<std::string, std::vector<Withheld>> byReason;
+  for (const Withheld& group : withheldChoices(printer)) byReason[group.reason].push_back(group);
+  if (byReason.empty()) return;
+  screen.heading("Withheld (--describe-all keeps them)");
+  for (const auto& [reason, groups] : byReason) {
+    screen.paragraph("  Because ", reason + ":");
+    for (const Withheld& group : groups) {
+      const model::Feature& feature = printer.features[group.feature];
+      std::vector<std::string> items;
+      for (const model::OptionIndex index : group.options) {
+        const model::Option& option = feature.options[index];
+        items.push_back(option.ppd ? choiceText(option) : option.name);
+      }
+      screen.list(fmt::format("    {}  ", feature.ppd.keyword), items, 1);
+    }
+  }
 }
 
 }  // namespace
@@ -110,6 +131,7 @@ void showOptions(const model::Printer& printer, const mappings::Tables& tables, 
   }
   if (!others.empty()) screen.list("  Others: ", others, 4);
   if (!idle.empty()) screen.list("  Without effect outside Windows: ", idle, 1);
+  showWithheld(printer, screen);
 }
 
 }  // namespace gpdconv::convert

@@ -7,7 +7,7 @@
 namespace gpdconv::convert {
 
 /// What a job can choose, by its name in the PPD, with the defaults and what the hardware rules
-/// out.
+/// out. Then the choices that are withheld, and why.
 void showOptions(const model::Printer& printer, const mappings::Tables& tables, Screen& screen);
 
 }  // namespace gpdconv::convert

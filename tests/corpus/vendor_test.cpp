@@ -64,16 +64,56 @@ void compareTrays(const PpdFile& theirs, const PpdFile& ours, const Counterparts
   EXPECT_EQ(cassettes, expected.cassettes);
 }
 
+const gpd::Driver& driverFor(const std::vector<gpd::Driver>& drivers, const Counterparts& pair) {
+  const auto found = std::find_if(drivers.begin(), drivers.end(), [&](const auto& one) {
+    return support::lowered(one.file) == pair.gpd;
+  });
+  if (found == drivers.end()) throw std::runtime_error(std::string("no driver ") + pair.gpd);
+  return *found;
+}
+
+bool hasSize(const PpdFile& ppd, model::Size size) {
+  const ppd_size_t wanted{.width = static_cast<float>(size.width.points()),
+                          .length = static_cast<float>(size.length.points())};
+  const std::span sizes(ppd.get()->sizes, ppd.get()->num_sizes);
+  return std::any_of(sizes.begin(), sizes.end(),
+                     [&](const ppd_size_t& one) { return isSameSize(one, wanted); });
+}
+
+TEST(Corpus, TheVendorsPpdsLackThePapersThatAreWithheldAsTooWide) {
+  SKIP_WITHOUT_CORPUS();
+  const std::vector<gpd::Driver> drivers = corpusDrivers();
+  Strings withheld;
+  Strings keptOnlyByUs;
+  int papers = 0;
+  for (const Counterparts& pair : kCounterparts) {
+    const Converted converted(driverFor(drivers, pair));
+    const PpdFile theirs(readFile(corpusPath("vendor-ppds") / pair.vendorPpd));
+    for (const model::Option& paper : converted.feature("PaperSize").options) {
+      if (!paper.paper) continue;
+      ++papers;
+      const std::string name = std::string(pair.gpd) + " " + paper.name;
+      if (paper.withheld.empty()) {
+        if (!hasSize(theirs, *paper.paper)) keptOnlyByUs.push_back(name);
+        continue;
+      }
+      withheld.push_back(name);
+      EXPECT_FALSE(hasSize(theirs, *paper.paper)) << name;
+    }
+  }
+  EXPECT_EQ(papers, 105);
+  EXPECT_THAT(withheld, testing::SizeIs(12));
+  // The vendor's PPDs for receipt printers have other lengths of paper than its GPDs.
+  EXPECT_THAT(keptOnlyByUs,
+              testing::AllOf(testing::SizeIs(6), testing::Each(testing::StartsWith("pos"))));
+}
+
 TEST(Corpus, SizesTraysAndDuplexAgreeWithTheVendorsPpds) {
   SKIP_WITHOUT_CORPUS();
   const std::vector<gpd::Driver> drivers = corpusDrivers();
   for (const Counterparts& pair : kCounterparts) {
     SCOPED_TRACE(pair.vendorPpd);
-    const auto driver = std::find_if(drivers.begin(), drivers.end(), [&](const auto& one) {
-      return support::lowered(one.file) == pair.gpd;
-    });
-    ASSERT_NE(driver, drivers.end());
-    Converted converted(*driver);
+    Converted converted(driverFor(drivers, pair));
     const PpdFile& ours = converted.ppd();
     const PpdFile theirs(readFile(corpusPath("vendor-ppds") / pair.vendorPpd));
     compareSizes(theirs, ours, pair);

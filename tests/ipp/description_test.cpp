@@ -24,10 +24,11 @@ TEST(IppMedia, OneEntryServesAllSourcesThatAreAlike) {
 TEST(IppMedia, EachSourceHasItsOwnMarginsAndSizes) {
   Converted converted(
       feature("InputBin", {"UPPER", "MANUAL"}) +
-      feature("PaperSize", {"LETTER *PrintableArea: PAIR(4000, 6000) *Switch: InputBin { *Case: "
-                            "UPPER { *PrintableOrigin: PAIR(60, 60) } "
-                            "*Default { *PrintableOrigin: PAIR(60, 300) } }",
-                            "ENV_DL *Constraints: InputBin.UPPER"}));
+      feature("PaperSize",
+              {"LETTER *PrintableArea: PAIR(4000, 6000) *Switch: InputBin { *Case: "
+               "UPPER { *PrintableOrigin: PAIR(60, 60) } "
+               "*Default { *PrintableOrigin: PAIR(60, 300) } }",
+               "ENV_DL *Constraints: InputBin.UPPER *PrintableArea: PAIR(2000, 4000)"}));
   ipp_attribute_t* database = ippFindAttribute(converted.ipp(), "media-col-database", IPP_TAG_ZERO);
   Strings entries;
   for (int i = 0; i < ippGetCount(database); ++i) {

@@ -22,13 +22,16 @@ class Trial {
     RC_PRE(
         std::any_of(all.begin(), all.end(), [&](const auto& one) { return driver_.allows(one); }));
     converted_.emplace(driver_.text);
-    // Rules that leave nothing but custom sizes describe no printer.
-    RC_PRE(converted_->failed() || converted_->defaultOf("PaperSize") != "CUSTOMSIZE");
+    RC_ASSERT(converted_->defaultOf("PaperSize") != "CUSTOMSIZE");
     for (const model::Configuration& configuration : all) record(configuration);
   }
 
   Converted& converted() { return *converted_; }
   const model::Printer& printer() const { return converted_->printer(); }
+  /// Without the fixed size that is added where the rules allow only custom sizes.
+  static std::size_t declaredOptions(const model::Feature& feature) {
+    return feature.options.size() - (feature.findOption("Option0") ? 1 : 0);
+  }
   /// Each selection of the offered features, and whether some concealed options make it valid.
   const std::map<Selection, bool>& verdicts() const { return verdicts_; }
   const std::vector<Selection>& validWholes() const { return valid_; }
@@ -143,8 +146,8 @@ TEST(Agreement, TheSolverKeepsWhatItCanInUnidrvsOrder) {
     const model::Printer& printer = trial.printer();
     model::Configuration wanted;
     for (const model::Feature& feature : printer.features) {
-      wanted.push_back(*rc::gen::resize(rc::kNominalSize,
-                                        rc::gen::inRange<std::size_t>(0, feature.options.size())));
+      wanted.push_back(*rc::gen::resize(
+          rc::kNominalSize, rc::gen::inRange<std::size_t>(0, Trial::declaredOptions(feature))));
     }
     const model::Configuration result = model::Solver(printer).resolve(wanted).value();
     std::vector<Selection> candidates = trial.validWholes();
@@ -152,8 +155,9 @@ TEST(Agreement, TheSolverKeepsWhatItCanInUnidrvsOrder) {
       const auto lacks = [&](const Selection& one) {
         return !includes(one, {feature, wanted[feature]});
       };
-      if (printer.features[feature].name == "Resolution" || printer.features[feature].concealed)
-        continue;
+      const bool isAdded = printer.features[feature].name == "Resolution" ||
+                           printer.features[feature].belongsToFilter();
+      if (isAdded || printer.features[feature].concealed) continue;
       if (printer.features[feature].kind != model::Kind::Hardware) {
         // The hardware is settled wholly before any other feature has a say.
         std::erase_if(candidates,

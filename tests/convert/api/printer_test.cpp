@@ -181,9 +181,10 @@ TEST(PrinterApi, ResolveChangesExactlyTheSelectionsThatCheckRefuses) {
     ASSERT_EQ(resolved == selection, printer.check(selection).empty());
     valid += resolved == selection ? 1 : 0;
   }
-  // Two resolutions and three pairs of media type and toner, times the 48 ways to feed paper:
-  // 2 sheets, 5 pairs of tray and fitting, 4 of sides and duplexer; and 4 × 2 for the envelope.
-  EXPECT_EQ(valid, 2 * 3 * 48);
+  // Two shadings, two resolutions and three pairs of media type and toner, times the 48 ways to
+  // feed paper: 2 sheets, 5 pairs of tray and fitting, 4 of sides and duplexer; and 4 × 2 for the
+  // envelope.
+  EXPECT_EQ(valid, 2 * 2 * 3 * 48);
 }
 
 TEST(PrinterApi, RefusesChoicesThatCannotBeSelected) {
