@@ -139,7 +139,11 @@ void tellLabelsApart(model::Printer& printer, const Tables& tables) {
 
 MadeUpLabels::MadeUpLabels(model::Printer& printer) {
   for (model::Feature& feature : printer.features) {
-    if (feature.label.text.empty()) ofFeatures_.push_back(&feature.label.text);
+    if (feature.label.text.empty()) {
+      ofFeatures_.push_back(&feature.label.text);
+      // Hardware has no scope: a Job Separator is a thing.
+      if (feature.kind != model::Kind::Hardware) withScopes_.push_back(&feature.label.text);
+    }
     std::vector<std::string*>& options = ofOptions_.emplace_back();
     for (model::Option& option : feature.options) {
       if (option.label.text.empty()) options.push_back(&option.label.text);
@@ -151,7 +155,7 @@ MadeUpLabels::MadeUpLabels(model::Printer& printer) {
 
 void MadeUpLabels::trim(const Vocabulary& words) {
   std::vector<std::string*> all = ofFeatures_;
-  for (std::string* label : ofFeatures_) {
+  for (std::string* label : withScopes_) {
     const bool scoped = std::find(words.scopes.begin(), words.scopes.end(),
                                   spareFirstWord(*label)) != words.scopes.end();
     if (scoped) dropFirstWord(*label);

@@ -27,6 +27,7 @@ class MadeUpLabels {
 
  private:
   std::vector<std::string*> ofFeatures_;
+  std::vector<std::string*> withScopes_;
   std::vector<std::vector<std::string*>> ofOptions_;
   std::vector<std::vector<std::string*>> ofWholeFeatures_;  ///< where no option had a label
 };

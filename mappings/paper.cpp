@@ -118,23 +118,34 @@ std::string ippName(Size size) {
   return fmt::format("{}_{}_{}", kind, name, dimensions);
 }
 
+/// Drivers give sizes in dots, so "48.05 x 209.96 mm" is a 48 x 210 mm paper.
+std::string dimensionsLabel(Size size) {
+  const std::string exact = dimensionsKeyword(size);
+  if (exact.ends_with("in")) {
+    const std::vector<std::string> sides = support::split(exact.substr(0, exact.size() - 2), 'x');
+    return fmt::format("{} x {} in", sides[0], sides[1]);
+  }
+  const auto millimetres = [](Length side) {
+    const std::int64_t step = side < Length::fromMicrons(100'000) ? 500 : 1000;
+    return static_cast<double>(model::roundedQuotient(side.microns(), step) * step) / 1000;
+  };
+  return fmt::format("{:.9g} x {:.9g} mm", millimetres(size.width), millimetres(size.length));
+}
+
 std::string paperLabel(const Option& option, const Tables& tables) {
   if (const Paper* paper = standardPaper(option, tables);
       paper != nullptr && !paper->label.empty()) {
     return paper->label;
   }
-  const Clues clues(option);
-  if (!isWhole(tables.words.meaningless, clues.phrases[Clues::kKeyword])) {
+  const Phrase keyword(option.name);
+  const auto listed = tables.words.keywordLabels.find(keyword.joined);
+  if (listed != tables.words.keywordLabels.end()) return listed->second;
+  if (!isWhole(tables.words.meaningless, keyword))
     return labelFromKeyword(option.name, tables.words);
-  }
   for (const auto& [name, paper] : tables.papers) {
     if (paper.size == option.paper && !paper.schema.empty()) return paper.label;
   }
-  const std::string dimensions = dimensionsKeyword(*option.paper);
-  const std::size_t cross = dimensions.find('x');
-  const std::size_t unit = dimensions.size() - 2;
-  return fmt::format("{} x {} {}", dimensions.substr(0, cross),
-                     dimensions.substr(cross + 1, unit - cross - 1), dimensions.substr(unit));
+  return dimensionsLabel(*option.paper);
 }
 
 /// Of equal sizes, the plain name goes to LETTER rather than LETTERSMALL or a vendor's.

@@ -29,7 +29,9 @@ words:
   # For options without a label, whose keywords would read badly as one.
   keyword-labels:
     {"true": "On", "false": "Off", option on: "On", option off: "Off", use printer: Printer Setting,
-     form source: Automatic, raster mode: Raster, fold and staple: Fold and Staple}
+     form source: Automatic, raster mode: Raster, fold and staple: Fold and Staple,
+     auto select: Automatic, pre printed: Preprinted, pre punched: Prepunched, envelope plain: Envelope,
+     prc 8 k: PRC 8K, prc 16 k: PRC 16K, sra 3: SRA3, sra 4: SRA4}
   # Where Letter, not A4, is the usual paper.
   letter-regions: [US, CA, MX, PR, GT, CR, PA, DO, VE, CO, PE, AR, EC, CL, UY, PY, BO, SV, HN, NI, BZ, PH]
 

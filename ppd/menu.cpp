@@ -89,8 +89,11 @@ void writeOption(const MenuOption& option, Lines& out, support::Diagnostics& dia
 Menu menuOf(const model::Printer& printer, const mappings::Tables& tables) {
   RasterCode code(printer);
   Menu menu;
+  // Dialogs keep the PPD's order, and people look for the paper first.
+  const model::FeatureIndex paper = *printer.findFeature(Role::PaperSize);
+  addFeature(printer, paper, code, menu);
   for (model::FeatureIndex index = 0; index < printer.features.size(); ++index) {
-    if (printer.features[index].ppd) addFeature(printer, index, code, menu);
+    if (printer.features[index].ppd && index != paper) addFeature(printer, index, code, menu);
   }
   if (model::defaultQuality(printer) != nullptr)
     menu.options.push_back(qualityOption(printer, code, tables));

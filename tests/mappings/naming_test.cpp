@@ -59,6 +59,13 @@ TEST(Naming, LabelsMadeFromKeywordsLoseWhatMeansNothing) {
               ElementsAre("Plain", "Rough", "Vinyl", "A3 Card", "Silk", "Cotton"));
 }
 
+TEST(Naming, HardwareKeepsAFirstWordThatLooksLikeAScope) {
+  const Converted converted(
+      "*Feature: JobSeparator { *FeatureType: PRINTER_PROPERTY\n*Option: NotInstalled { "
+      "}\n*Option: Installed { } }");
+  EXPECT_EQ(converted.feature("JobSeparator").label.text, "Job Separator");
+}
+
 TEST(Naming, EqualLabelsAreToldApart) {
   const Converted converted(
       feature("F", {R"(A *Name: "Same")", R"(B_7 *Name: "Same")", R"(SameLong *Name: "Same")"}));

@@ -121,6 +121,13 @@ TEST(PpdLabels, OnlyTheWantedLanguagesAreKept) {
   EXPECT_EQ(Converted("").ppd().attribute("cupsLanguages"), "");
 }
 
+TEST(PpdLabels, ThePaperComesFirstAndItsSizeIsRounded) {
+  Converted converted(feature("Duplex", {"NONE", "VERTICAL"}) +
+                      feature("PaperSize", {"Option1 *PageDimensions: PAIR(1499, 77386)"}));
+  EXPECT_STREQ(converted.ppd().get()->groups[0].options[0].keyword, "PageSize");
+  EXPECT_EQ(converted.option("PaperSize.Option1").label.text, "63.5 x 3276 mm");
+}
+
 TEST(PpdLabels, ChineseKeepsItsScript) {
   MemoryFiles files;
   files.libraries["res.dll"] = {{0x404, {{1, "紙張"}}}, {0x804, {{1, "纸张"}}}};
