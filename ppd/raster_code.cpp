@@ -6,6 +6,7 @@
 #include "model/abilities.hpp"
 #include "model/paper.hpp"
 #include "model/raster.hpp"
+#include "model/rolls.hpp"
 
 namespace gpdconv::ppd {
 namespace {
@@ -18,8 +19,18 @@ std::string resolutionKeys(model::Pair dpi) {
   return fmt::format("/HWResolution[{} {}]", dpi.x, dpi.y);
 }
 
-std::string colorKeys(model::Ink ink) {
-  if (ink == model::Ink::Black) return "/cupsColorSpace 3/cupsBitsPerColor 1/cupsColorOrder 0";
+/// CUPS' halftone is made for toner, and once it is applied a job can't ask for bi-level printing.
+/// The pages of pin and thermal printers are small, so they come in grey, for our filter to
+/// halftone.
+bool halftonesInFilter(const model::Printer& printer) {
+  const bool serial =
+      printer.attributes.value(attr::kPrinterType, printer.defaults).name == "SERIAL";
+  return printer.findFeature(Role::Shading) && (serial || model::hasNarrowPath(printer));
+}
+
+std::string colorKeys(const model::Printer& printer, model::Ink ink) {
+  if (ink == model::Ink::Black && !halftonesInFilter(printer))
+    return "/cupsColorSpace 3/cupsBitsPerColor 1/cupsColorOrder 0";
   return fmt::format("/cupsColorSpace {}/cupsBitsPerColor 8/cupsColorOrder 0",
                      ink == model::Ink::Color ? 1 : 0);
 }
@@ -58,7 +69,7 @@ std::string RasterCode::ownKeys(Choice choice) const {
       return dpi ? resolutionKeys(*dpi) : "";
     }
     case Role::ColorMode:
-      return colorKeys(model::inkOf(option));
+      return colorKeys(printer_, model::inkOf(option));
     case Role::Halftone:
     case Role::Shading:  // the filter can only halftone what CUPS has not halftoned already
       return option.means(Meaning::Automatic) ? "" : "/cupsBitsPerColor 8";
@@ -83,7 +94,7 @@ std::string RasterCode::unofferedKeys() const {
     keys += resolutionKeys(model::defaultDpi(printer_));
   }
   const auto color = printer_.findFeature(Role::ColorMode);
-  if (!color) return keys + colorKeys(model::Ink::Black);
+  if (!color) return keys + colorKeys(printer_, model::Ink::Black);
   return printer_.features[*color].ppd ? keys : keys + ownKeys({*color, printer_.defaults[*color]});
 }
 

@@ -7,6 +7,7 @@
 
 #include "model/abilities.hpp"
 #include "model/embedded.hpp"
+#include "ppd/color_presets.hpp"
 #include "ppd/header.hpp"
 #include "ppd/languages.hpp"
 #include "ppd/menu.hpp"
@@ -67,7 +68,8 @@ void writeFinishings(const Printer& printer, Lines& out) {
     if (feature.role != model::Role::Finishing || !feature.ppd) continue;
     for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
       const model::OutputName& value = feature.options[o].ipp;
-      if (!value || !written.insert(value.keyword).second) continue;
+      if (!value || !feature.options[o].withheld.empty()) continue;
+      if (!written.insert(value.keyword).second) continue;
       out.quoted(fmt::format("cupsIPPFinishings {}/{}",
                              ippEnumValue("finishings", value.keyword.c_str()), value.keyword),
                  spelt(printer, {f, o}));
@@ -115,6 +117,7 @@ std::string writePpd(const Printer& printer, const WriteOptions& options,
   writeHeader(printer, options, languages, out);
   writeOutputOrder(printer, out);
   writeFinishings(printer, out);
+  if (printer.findFeature(model::Role::Shading)) writeColorPresets(printer, out);
   writeMenu(menu, tables, languages.utf8, out, diagnostics);
   writePapers(printer, menu, out, diagnostics);
   writeConstraints(printer, out);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "support/text.hpp"
 
 namespace gpdconv::print {
@@ -50,6 +52,19 @@ DeviceColor deviceColor(const Setup& setup) {
   return {planes, depth, color && setup.stated(Role::ColorMode, attr::kColor).value_or(true)};
 }
 
+/// Where planes are the bits of an index into a programmable palette, the printer has no colours
+/// for them until they are defined.
+std::size_t planarEntries(const Setup& setup, std::size_t planes) {
+  const std::size_t entries = std::size_t{1} << planes;
+  const bool indexed =
+      setup.attribute(Role::ColorMode, attr::kPaletteProgrammable) &&
+      setup.attribute(Role::ColorMode, attr::kRasterMode).name != "DIRECT" &&
+      std::cmp_greater_equal(setup.attribute(Role::ColorMode, attr::kPaletteSize), entries) &&
+      entries <= 256 && !setup.attribute(attr::kUseExpColorSelectCmd);
+  const bool definable = !setup.bytes(setup.optionalCommand("CmdDefinePaletteEntry")).empty();
+  return indexed && definable ? entries : 0;
+}
+
 ColorFormat planarFormat(const Setup& setup) {
   ColorFormat format{.planes = {}, .color = true};
   for (const std::string& item : setup.attribute(Role::ColorMode, attr::kColorPlaneOrder)) {
@@ -68,6 +83,7 @@ ColorFormat planarFormat(const Setup& setup) {
   if (format.planes.empty() || format.planes.size() > kMostPlanes) {
     refuseColorMode(setup, "has several planes but no usable *ColorPlaneOrder");
   }
+  format.entries = planarEntries(setup, format.planes.size());
   return format;
 }
 

@@ -20,7 +20,7 @@ struct ColorFormat {
   std::vector<Plane> planes{{}};  ///< in the order of sending; several only for Bits
   bool color = false;
   bool additive = false;    ///< the printer takes light, so rows are inverted as they are sent
-  std::size_t entries = 0;  ///< of the palette
+  std::size_t entries = 0;  ///< of the palette that the filter must define
 
   std::size_t bitsPerPixel() const { return type == Type::Bits ? 1 : type == Type::Rgb ? 24 : 8; }
   std::size_t rowBytes(std::size_t pixels) const { return (pixels * bitsPerPixel() + 7) / 8; }

@@ -3,36 +3,28 @@
 #include <fmt/core.h>
 
 #include "model/abilities.hpp"
-#include "print/arguments.hpp"
 #include "print/codes.hpp"
+#include "print/input/page_stack.hpp"
 #include "print/selection.hpp"
+#include "print/sheets.hpp"
+#include "print/stock.hpp"
 
 namespace gpdconv::print {
 namespace {
 
+using model::Meaning;
 using model::Role;
 using model::Variable;
 
-/// Who makes a job's copies.
-struct Copying {
-  int byPrinter = 1;
-  int byFilter = 1;
-  bool collated = false;
-};
+constexpr model::Length kCropSlack = model::Length::fromMicrons(2000);
 
-Copying copyingOf(const Setup& setup, int copies, bool collate) {
-  const auto feature = setup.printer.findFeature(Role::Collate);
-  if (feature) collate = setup.means(model::Meaning::Collated);
-  bool counts = false;
-  bool collates = false;
-  for (const Step& step : setup.steps) {
-    counts |= uses(step.command->text, Variable::NumOfCopies);
-    collates |= feature && step.feature == feature && !setup.bytes(step.command).empty();
-  }
-  if (counts && copies <= model::maxCopies(setup.printer) && (collates || !collate)) {
-    return {.byPrinter = copies};
-  }
-  return {.byFilter = copies, .collated = collate};
+/// A driver that centres its printable area says that the paper runs through the middle.
+model::Length centringShift(const Setup& setup, model::Size page) {
+  const auto custom = setup.printer.findChoice(Role::PaperSize, Meaning::CustomSize);
+  const bool centres = custom && setup.printer.option(*custom).attributes.value(
+                                     attr::kCenterPrintable, setup.configuration);
+  if (!centres || page.width <= setup.sheet.width + kCropSlack) return {};
+  return model::Length::fromMicrons((setup.sheet.width - page.width).microns() / 2);
 }
 
 class Job {
@@ -41,29 +33,21 @@ class Job {
       const JobListener& listener)
       : printer_(printer),
         request_(request),
-        reader_(reader),
+        reader_(&reader),
         output_(output),
         listener_(listener),
         firstSheet_(placementOf(reader.header()).sheet()),
         warn_([this](const std::string& text) { warnOnce(text); }) {}
 
   void run() {
-    const RasterHeader& header = reader_.header();
-    const auto inHeader =
-        static_cast<int>(std::min<unsigned>(header.NumCopies, model::kMostCopies));
-    const int copies = std::clamp(request_.copies.value_or(inHeader), 1, model::kMostCopies);
     driver_ = driverFor(firstSheet_);
-    warnOfMissingCommands(driver_->setup, warn_);
-    copying_ = copyingOf(driver_->setup, copies, request_.collate.value_or(header.Collate != 0));
-    if (copying_.byPrinter > 1) driver_->setCopies(copying_.byPrinter);
-    output_.pending += driver_->backend->startJob();
-    do {
-      printPage();
-      if (!copying_.collated && !onBackSide()) repeatRecorded();
-    } while (reader_.nextPage());
-    repeatRecorded();
-    output_.pending += driver_->backend->endJob();
-    output_.flush();
+    warnOfIdleChoices(driver_->setup, warn_);
+    warnOfRaster(reader_->header());
+    planCopies(reader_->header());
+    screen_ = screenFor(driver_->setup);
+    const Reordering reordering(driver_->setup, request_);
+    if (reordering.isNeeded()) return printReordered(reordering);
+    printPages();
   }
 
  private:
@@ -94,8 +78,7 @@ class Job {
     if (!request.customSize) request.customSize = sheet;
     std::shared_ptr<Driver> driver = selectDriver(printer_, request, warn_);
     const model::Size used = driver->setup.sheet;
-    const model::Length slack = model::Length::fromMicrons(2000);
-    if (sheet.width > used.width + slack || sheet.length > used.length + slack) {
+    if (sheet.width > used.width + kCropSlack || sheet.length > used.length + kCropSlack) {
       warn_(fmt::format("a page of {} x {} mm is cropped to paper of {} x {} mm",
                         sheet.width.pwg() / 100, sheet.length.pwg() / 100, used.width.pwg() / 100,
                         used.length.pwg() / 100));
@@ -105,43 +88,111 @@ class Job {
     return driver;
   }
 
-  bool onBackSide() const { return driver_->setup.isDuplex() && pages_ % 2 == 1; }
+  bool thresholds() const { return request_.threshold || driver_->setup.means(Meaning::Threshold); }
+
+  void warnOfRaster(const RasterHeader& header) const {
+    if (thresholds() && header.cupsBitsPerColor == 1) {
+      warn_(
+          "the page arrives halftoned already, so bi-level printing changes nothing; "
+          "use gpdconvShading=Threshold, or send the page in grey");
+    }
+  }
+
+  void planCopies(const RasterHeader& header) {
+    const Setup& setup = driver_->setup;
+    const auto inHeader =
+        static_cast<int>(std::min<unsigned>(header.NumCopies, model::kMostCopies));
+    const int copies = std::clamp(request_.copies.value_or(inHeader), 1, model::kMostCopies);
+    const bool usually = !printer_.findFeature(Role::Collate) && header.Collate != 0;
+    copying_ = copyingOf(setup, copies,
+                         setup.means(Meaning::Collated) || request_.collate.value_or(usually));
+    if (copying_.byPrinter > 1) driver_->setCopies(copying_.byPrinter);
+  }
+
+  void printPages() {
+    output_.pending += driver_->backend->startJob();
+    do {
+      printPage();
+      if (request_.sheetForEachPage) printBlankBack();
+      if (!copying_.collated && !sides_.onBack()) repeatRecorded();
+    } while (reader_->nextPage());
+    repeatRecorded();
+    finishSheet();
+    output_.pending += driver_->backend->endJob();
+    output_.flush();
+  }
+
+  void printReordered(const Reordering& reordering) {
+    RasterReader& original = *reader_;
+    PageStack stack(original);
+    if (reordering.needsBlank(stack.size())) stack.addBlank();
+    RasterReader reordered(stack.inOrder(reordering.order(stack.size())), original.name(),
+                           original.cancelFlag());
+    reader_ = &reordered;
+    if (reordered.nextPage()) printPages();
+    reader_ = &original;
+    if (!reordered.fault().empty())
+      throw support::Failure(codes::kPrintIo, original.name(), reordered.fault());
+  }
+
+  /// It is no page of the document, so it isn't counted as one.
+  void printBlankBack() {
+    if (!sides_.onBack()) return;
+    startPage();
+    closeSide();
+  }
+
+  void finishSheet() {
+    if (wantsBlankBack(driver_->setup) && !reader_->stopped()) printBlankBack();
+    sides_.startSheet();
+  }
 
   void switchTo(const std::shared_ptr<Driver>& next) {
     if (next->setup.configuration == driver_->setup.configuration &&
         next->setup.sheet == driver_->setup.sheet) {
       return;
     }
-    output_.pending += next->backend->continueJob(driver_->setup, onBackSide());
+    if (!shareSheet(driver_->setup, next->setup)) finishSheet();
+    output_.pending += next->backend->continueJob(driver_->setup, sides_.onBack());
     driver_ = next;
   }
 
   void startPage() {
-    driver_->setup.variables[Variable::PageNumber] = pages_ + 1;
+    driver_->setup.variables[Variable::PageNumber] = sidesSent_ + 1;
     output_.pending += driver_->backend->startPage();
     feed_.cursor.reset();
   }
 
-  void endPage() {
+  void closeSide() {
     output_.pending += driver_->backend->endPage(feed_);
     output_.flush();
+    sides_.pageSent(driver_->setup);
+    ++sidesSent_;
+  }
+
+  void endPage() {
+    closeSide();
     listener_.page(++pages_, copying_.byPrinter);
   }
 
-  Flips flips() const {
+  Layout layoutOf(model::Size page) const {
     const Setup& setup = driver_->setup;
     // Such a duplexer feeds the sheet back foot first.
-    const bool turned = onBackSide() && setup.means(model::Meaning::LongEdge) &&
-                        setup.attribute(attr::kReverseBandOrderForEvenPages);
-    return {.mirrored = turned != setup.attribute(attr::kMirrorRasterPage), .upsideDown = turned};
+    const bool turnedBack = sides_.onBack() && setup.means(Meaning::LongEdge) &&
+                            setup.attribute(attr::kReverseBandOrderForEvenPages);
+    const bool turned = turnedBack != setup.attribute(attr::kReverseBandOrder);
+    const bool keepsBlank = setup.means(Meaning::KeepBlank) || setup.means(Meaning::FullPage);
+    return {.mirrored = turned != setup.attribute(attr::kMirrorRasterPage),
+            .upsideDown = turned,
+            .shift = centringShift(setup, page),
+            .trimsTop = !keepsBlank && stockOf(setup) == Stock::Roll,
+            .threshold = thresholds()};
   }
 
   void printPage() {
-    const model::Size sheet = placementOf(reader_.header()).sheet();
+    const model::Size sheet = placementOf(reader_->header()).sheet();
     if (!isSameSheet(sheet, sheet_)) switchTo(driverFor(sheet));
-    const Setup& setup = driver_->setup;
-    if (screen_.size == 0) screen_ = screenFor(setup);
-    PageImage image(reader_, driver_->backend->canvas(), screen_, flips());
+    PageImage image(*reader_, driver_->backend->canvas(), screen_, layoutOf(sheet));
     startPage();
     if (copying_.byFilter == 1) {
       driver_->backend->drawPage(image, output_, feed_);
@@ -179,10 +230,10 @@ class Job {
 
   /// Makes the other copies of a sheet or of the document. Each starts on a sheet of its own.
   void repeatRecorded() {
-    for (int copy = 1; spool_ && copy < copying_.byFilter && !reader_.stopped(); ++copy) {
-      if (onBackSide()) replay({driver_}, *spool_);
+    for (int copy = 1; spool_ && copy < copying_.byFilter && !reader_->stopped(); ++copy) {
+      printBlankBack();
       for (const Recorded& page : recorded_) {
-        if (!reader_.stopped()) replay(page, *spool_);
+        if (!reader_->stopped()) replay(page, *spool_);
       }
     }
     recorded_.clear();
@@ -191,7 +242,7 @@ class Job {
 
   const model::Printer& printer_;
   const Request& request_;
-  RasterReader& reader_;
+  RasterReader* reader_;
   Output& output_;
   const JobListener& listener_;
   model::Size firstSheet_;
@@ -203,7 +254,9 @@ class Job {
   Screen screen_;
   Copying copying_;
   Feed feed_;
-  int pages_ = 0;
+  Sides sides_;
+  int sidesSent_ = 0;
+  int pages_ = 0;  ///< the sides, but for blank backs
   std::optional<Spool> spool_;
   std::vector<Recorded> recorded_;
 };

@@ -23,8 +23,14 @@ struct Request {
   std::vector<Wish> hints;   ///< stand in for defaults
   std::optional<model::Size> customSize;
   const model::QualityLevel* quality = nullptr;
-  std::optional<int> copies;    ///< without it, the raster's header says
-  std::optional<bool> collate;  ///< the same, for a printer without a Collate feature
+  std::optional<int> copies;      ///< without it, the raster's header says
+  std::optional<bool> collate;    ///< the filter collates where the printer can't
+  bool threshold = false;         ///< print-color-mode=bi-level
+  bool sheetForEachPage = false;  ///< the pages are copies of one picture
+  std::optional<bool> reversed;   ///< the job names an order of pages
+  /// The defaults that the printer was described with, if a program before the filter has put the
+  /// pages in order by that description. Else they arrive first to last.
+  std::optional<model::Configuration> describedDefaults;
 };
 
 }  // namespace gpdconv::print

@@ -14,7 +14,9 @@ using model::Choice;
 using model::Configuration;
 using model::FeatureIndex;
 using model::Length;
+using model::Meaning;
 using model::Printer;
+using model::Role;
 using model::Size;
 
 constexpr std::size_t kMostObstacles = 1000;
@@ -55,6 +57,15 @@ Size anyCustomSize(const Printer& printer) {
                 : letter;
 }
 
+/// Empty if the GPD doesn't say.
+std::optional<std::int64_t> freeKilobytes(const Printer& printer, const Configuration& chosen) {
+  const model::Option* memory = printer.selected(Role::Memory, chosen);
+  if (memory == nullptr) return std::nullopt;
+  if (const auto* sizes = memory->attributes.get(attr::kMemoryConfigKB, chosen)) return sizes->y;
+  const auto* megabytes = memory->attributes.get(attr::kMemoryConfigMB, chosen);
+  return megabytes != nullptr ? std::optional(std::int64_t{megabytes->y} * 1024) : std::nullopt;
+}
+
 class Selection {
  public:
   Selection(const Printer& printer, const Request& request, const Warn& warn)
@@ -70,8 +81,9 @@ class Selection {
       gatherWishes();
     }
     while (true) {
-      const std::optional<Configuration> chosen = resolve();
+      std::optional<Configuration> chosen = resolve();
       if (!chosen) throw Obstacle(lastingReason());
+      dropPageProtection(*chosen);
       try {
         auto driver = std::make_unique<Driver>(printer_, *chosen, customSize(*chosen));
         reportDepartures(driver->setup);
@@ -129,8 +141,52 @@ class Selection {
     if (request_.quality == nullptr) return;
     const std::vector<Choice> choices = qualityChoices(printer_, *request_.quality, wanted_);
     for (const Choice choice : choices) {
-      if (printer_.features[choice.feature].kind != model::Kind::Hardware) suggest(solver, choice);
+      if (printer_.features[choice.feature].kind == model::Kind::Hardware) continue;
+      std::erase_if(asked_, [&](Choice asked) { return yieldsToQuality(asked, choice); });
+      suggest(solver, choice);
     }
+  }
+
+  /// A print dialog sends every option, so a choice at its default says less than a quality level
+  /// that the user changed. But a quality level never changes what the job is printed on, or turns
+  /// colour on or off.
+  bool yieldsToQuality(Choice asked, Choice ofLevel) const {
+    const Role role = printer_.features[asked.feature].role;
+    const bool physical = role == Role::PaperSize || role == Role::InputBin ||
+                          role == Role::MediaType || role == Role::Duplex;
+    return asked.feature == ofLevel.feature && asked.option == printer_.defaults[asked.feature] &&
+           !physical &&
+           printer_.option(asked).means(Meaning::Color) ==
+               printer_.option(ofLevel).means(Meaning::Color);
+  }
+
+  /// Page protection keeps a whole page in the printer's memory, and without enough the printer
+  /// loses the page. So Windows leaves it off then.
+  void dropPageProtection(Configuration& chosen) {
+    for (FeatureIndex feature = 0; feature < chosen.size(); ++feature) {
+      const Choice choice{feature, chosen[feature]};
+      const auto off = printer_.features[feature].findOption(Meaning::Off);
+      if (!off || !printer_.option(choice).means(Meaning::PageProtection)) continue;
+      const model::Option* paper = printer_.selected(Role::PaperSize, chosen);
+      const std::int64_t needed =
+          paper != nullptr ? paper->attributes.value(attr::kPageProtectMem, chosen) : 0;
+      const std::optional<std::int64_t> free = freeKilobytes(printer_, chosen);
+      if (!free || *free >= needed) continue;
+      warn_(fmt::format("{} needs {} KB for this paper, and the printer has {} KB free; using {}",
+                        spelled(printer_, choice), needed, *free,
+                        spelled(printer_, {feature, *off})));
+      chosen[feature] = wanted_[feature] = *off;
+    }
+  }
+
+  /// A media type other than plain paper says what is in the printer, even as the queue's default.
+  std::optional<FeatureIndex> specialMedia() const {
+    const auto feature = printer_.findFeature(Role::MediaType);
+    if (!feature || isAsked(*feature)) return std::nullopt;
+    const model::Option& media = printer_.option({*feature, wanted_[*feature]});
+    const bool plain = media.means(Meaning::PlainPaper) || media.means(Meaning::Automatic) ||
+                       media.means(Meaning::Off);
+    return plain ? std::nullopt : feature;
   }
 
   /// The page is already drawn for its paper, so the paper gives way last.
@@ -138,6 +194,7 @@ class Selection {
     std::vector<FeatureIndex> first;
     first.reserve(asked_.size());
     for (const Choice choice : asked_) first.push_back(choice.feature);
+    if (const auto media = specialMedia()) first.push_back(*media);
     const auto solve = [&](const std::vector<model::Rule>& rules) {
       model::Solver solver(printer_, rules);
       solver.pinHardware();
@@ -197,6 +254,8 @@ class Selection {
     const Configuration& chosen = setup.configuration;
     for (FeatureIndex feature = 0; feature < chosen.size(); ++feature) {
       const Choice wish{feature, wanted_[feature]};
+      // The filter collates where the printer can't.
+      if (request_.collate == true && printer_.option(wish).means(Meaning::Collated)) continue;
       if (chosen[feature] != wish.option && !printer_.features[feature].concealed) {
         warn_(fmt::format("{} {}; using {}", spelled(printer_, wish), whyNot(wish, chosen),
                           spelled(printer_, {feature, chosen[feature]})));
@@ -263,12 +322,17 @@ std::optional<Wish> paperOfSize(const Printer& printer, Size size) {
   return wish.options.empty() ? std::nullopt : std::optional(wish);
 }
 
-void warnOfMissingCommands(const Setup& setup, const Warn& warn) {
-  for (const FeatureIndex feature : featuresWithoutCommands(setup.printer)) {
+void warnOfIdleChoices(const Setup& setup, const Warn& warn) {
+  const Printer& printer = setup.printer;
+  const std::vector<FeatureIndex> idle = featuresWithoutCommands(printer);
+  for (FeatureIndex feature = 0; feature < printer.features.size(); ++feature) {
     const Choice choice{feature, setup.configuration[feature]};
-    if (choice.option == setup.printer.features[feature].resting) continue;
-    warn(fmt::format("{} has no effect: the GPD has no command for it",
-                     spelled(setup.printer, choice)));
+    std::string reason = printer.option(choice).withheld;
+    // Under --describe-all nothing is withheld, but a stapler without a command stays idle.
+    if (reason.empty() && std::find(idle.begin(), idle.end(), feature) != idle.end())
+      reason = "the GPD has no command for it";
+    if (!reason.empty() && choice.option != printer.features[feature].resting)
+      warn(fmt::format("{} has no effect: {}", spelled(printer, choice), reason));
   }
 }
 

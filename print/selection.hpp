@@ -3,6 +3,20 @@
 #include "print/backend.hpp"
 #include "print/request.hpp"
 
+// A job may ask for things that don't go together, or that this filter can't send. Selection turns
+// its request into one configuration that can be printed, in three steps:
+//
+// 1. It gathers what is wanted. The queue's defaults come first. Hints, such as the size of the
+// page
+//    that arrived, and the choices of a quality level replace them if no rule objects. Wishes,
+//    which the job named, replace everything.
+// 2. The solver mends any conflict. Fitted hardware never changes, the paper and the media type
+//    change last, and what the job named changes after what it didn't.
+// 3. It builds a Driver for the result. If that throws an Obstacle, the choices that caused it
+//    become one more rule, and step 2 runs again. So a resolution that needs a Windows plug-in
+//    costs that resolution, and not the job.
+//
+// Each wanted choice that is not in the result gets a warning with the reason.
 namespace gpdconv::print {
 
 /// Mends defaults that an administrator has set against the rules, as `lpadmin -o` allows.
@@ -19,7 +33,7 @@ bool isSameSheet(model::Size a, model::Size b);
 std::unique_ptr<Driver> selectDriver(const model::Printer& printer, const Request& request,
                                      const Warn& warn);
 
-/// Names each chosen finishing, bin or side that the GPD has no command for.
-void warnOfMissingCommands(const Setup& setup, const Warn& warn);
+/// Names each choice that the job made and that changes nothing.
+void warnOfIdleChoices(const Setup& setup, const Warn& warn);
 
 }  // namespace gpdconv::print

@@ -2,15 +2,19 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
+#include "model/abilities.hpp"
 #include "model/raster.hpp"
+#include "print/codes.hpp"
 #include "print/selection.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::print {
 namespace {
 
+using model::Meaning;
 using model::Role;
 
 int numberIn(std::string_view text) {
@@ -35,6 +39,12 @@ std::string canonicalValue(Role role, const std::string& value) {
   return model::resolutionKeyword({numberIn(value), numberIn(value.substr(by + 1))});
 }
 
+std::string lettersAndDigits(const std::string& text) {
+  std::string plain = support::lowered(text);
+  std::erase_if(plain, [](char c) { return !support::isAlphanumeric(c); });
+  return plain;
+}
+
 /// Turns one set of attributes, a job's or the defaults, into wishes.
 class IppReader {
  public:
@@ -50,11 +60,13 @@ class IppReader {
       if (!feature.ipp || feature.kind == model::Kind::Hardware) continue;
       if (feature.role == Role::PaperSize) {
         readMedia(index, request);
-      } else if (feature.role != Role::Finishing) {
+      } else if (feature.role != Role::Finishing && feature.role != Role::ColorMode) {
         readFeature(index);
       }
     }
+    readColorMode(request);
     readFinishings();
+    checkAbsentFeatures();
     const std::string quality = attributes_("print-quality");
     for (const model::QualityLevel* level : qualityLevels(printer_)) {
       if (level->ipp == quality) request.quality = level;
@@ -73,16 +85,7 @@ class IppReader {
   }
 
   Wish matching(model::FeatureIndex index, const std::string& value) const {
-    const model::Feature& feature = printer_.features[index];
-    Wish wish{index};
-    for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
-      const std::string& keyword = feature.options[option].ipp.keyword;
-      if (!value.empty() && support::equalIgnoringCase(canonicalValue(feature.role, keyword),
-                                                       canonicalValue(feature.role, value))) {
-        wish.options.push_back(option);
-      }
-    }
-    return wish;
+    return optionsCalled(printer_, index, value);
   }
 
   bool add(const Wish& wish) {
@@ -91,7 +94,7 @@ class IppReader {
   }
 
   void unsupported(std::string_view name, std::string_view value) const {
-    warn_(fmt::format("{}={} is not supported, and is ignored", name, value));
+    warnUnsupported(name, value, warn_);
   }
 
   void readFeature(model::FeatureIndex index) {
@@ -101,9 +104,42 @@ class IppReader {
     std::string value = inMediaCol ? mediaCol_[name] : "";
     if (value.empty()) value = feature.role == Role::Collate ? collation() : attributes_(name);
     if (value.empty() || add(matching(index, value)) || value == "auto") return;
-    const bool grey = value.ends_with("monochrome") || value.ends_with("bi-level");
-    if (feature.role == Role::ColorMode && grey && add(matching(index, "monochrome"))) return;
-    unsupported(name, value);
+    // The filter collates where the printer can't.
+    if (feature.role != Role::Collate) unsupported(name, value);
+  }
+
+  /// Any mode of the right kind will do, and the selection prefers the queue's default.
+  void readColorMode(Request& request) {
+    const std::string value = attributes_("print-color-mode");
+    if (value.empty() || value == "auto") return;
+    request.threshold = value.ends_with("bi-level");
+    const bool color = value == "color";
+    if (!color && !request.threshold && !value.ends_with("monochrome"))
+      return unsupported("print-color-mode", value);
+    const auto index = printer_.findFeature(Role::ColorMode);
+    Wish wish{index.value_or(0)};
+    const auto gather = [&](Meaning ink) {
+      for (model::OptionIndex o = 0; index && o < printer_.features[*index].options.size(); ++o) {
+        if (printer_.option({*index, o}).means(ink)) wish.options.push_back(o);
+      }
+    };
+    gather(color ? Meaning::Color : request.threshold ? Meaning::Black : Meaning::Gray);
+    if (!color) gather(request.threshold ? Meaning::Gray : Meaning::Black);
+    if (!add(wish) && (color || index)) unsupported("print-color-mode", value);
+  }
+
+  /// A printer without a feature does one thing in its place, and only a job that asks for
+  /// something else is warned.
+  void checkAbsentFeatures() const {
+    const auto check = [&](Role role, const std::string& name, const std::string& usual) {
+      const auto index = printer_.findFeature(role);
+      const std::string value = canonicalValue(role, attributes_(name));
+      if ((!index || !printer_.features[*index].ipp) && !value.empty() && value != usual)
+        unsupported(name, value);
+    };
+    if (!printer_.findFeature(Role::Duplex)) check(Role::Duplex, "sides", "one-sided");
+    check(Role::Resolution, "printer-resolution",
+          model::resolutionKeyword(model::defaultDpi(printer_)));
   }
 
   void readMedia(model::FeatureIndex index, Request& request) {
@@ -184,6 +220,42 @@ std::string suggestedByHeader(const RasterHeader& header, const std::string& nam
 
 }  // namespace
 
+void refusePin(const std::string& password) {
+  if (password.empty()) return;
+  throw support::Failure(codes::kJobRefused, std::string(),
+                         "the job has a PIN (job-password), which this driver can't pass on to the "
+                         "printer; send it without one if it may print at once");
+}
+
+void warnUnsupported(std::string_view name, std::string_view value, const Warn& warn) {
+  warn(fmt::format("{}={} is not supported, and is ignored", name, value));
+}
+
+Wish optionsCalled(const model::Printer& printer, model::FeatureIndex index,
+                   const std::string& value) {
+  const model::Feature& feature = printer.features[index];
+  Wish wish{index};
+  const auto gather = [&](model::OutputName model::Option::*name, const auto& simplified) {
+    const std::string wanted = simplified(canonicalValue(feature.role, value));
+    for (model::OptionIndex option = 0; option < feature.options.size(); ++option) {
+      const std::string& keyword = (feature.options[option].*name).keyword;
+      if (!wanted.empty() && simplified(canonicalValue(feature.role, keyword)) == wanted)
+        wish.options.push_back(option);
+    }
+  };
+  gather(&model::Option::ipp, support::lowered);
+  // Without their dots, two papers could have one name.
+  if (feature.role == Role::PaperSize) return wish;
+  if (wish.options.empty()) gather(&model::Option::ipp, lettersAndDigits);
+  if (wish.options.empty()) gather(&model::Option::ppd, lettersAndDigits);
+  return wish;
+}
+
+std::vector<Wish> readIppAttributes(const model::Printer& printer, const IppAttributes& attributes,
+                                    Request& request, const Warn& warn) {
+  return IppReader(printer, attributes, warn).read(request);
+}
+
 std::string ippAttributeFromEnvironment(const std::string& name) {
   std::string variable = "IPP_";
   for (const char c : name) variable += c == '-' ? '_' : support::toUpper(c);
@@ -197,16 +269,17 @@ Request ippRequest(const Queue& queue, const IppAttributes& attributes, const Ra
   const model::Printer& printer = queue.printer();
   const Warn quiet = [](const std::string&) {};
   Request request = queue.defaults();
-  request.collate = true;
+  refusePin(attributes("job-password"));
+  if (!printer.findFeature(Role::Collate)) request.collate = true;
   const auto defaults = [&](const std::string& name) { return attributes(name + "-default"); };
   request.hints = IppReader(printer, defaults, quiet).read(request);
-  if (request.quality == defaultQuality(printer)) request.quality = nullptr;
   if (header.NumCopies > 1) request.copies.reset();
   const auto suggested = [&](const std::string& name) { return suggestedByHeader(header, name); };
   for (const Wish& hint : IppReader(printer, suggested, quiet).read(request)) {
     request.hints.push_back(hint);
   }
   request.wishes = IppReader(printer, attributes, warn).read(request);
+  if (request.quality == defaultQuality(printer)) request.quality = nullptr;
   return request;
 }
 

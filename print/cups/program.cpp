@@ -44,7 +44,10 @@ void printInput(const Program& program) {
   const support::Descriptor input(piped ? STDIN_FILENO
                                         : open(program.input.c_str(), O_RDONLY | O_CLOEXEC));
   if (input.number() < 0) failWithErrno(program.input, "open");
-  RasterReader reader(input.number(), piped ? "standard input" : program.input, jobCancelled);
+  const auto source = [&](void* bytes, std::size_t count) {
+    return read(input.number(), bytes, count);
+  };
+  RasterReader reader(source, piped ? "standard input" : program.input, jobCancelled);
   if (!reader.nextPage()) {
     if (reader.cancelled()) return;
     throw support::Failure(codes::kBadRaster, reader.name(), reader.fault());
@@ -66,8 +69,9 @@ int runProgram(const Program& program) {
     logLine("ERROR", fmt::format("{}{}{} [{}]", error.file, error.file.empty() ? "" : ": ",
                                  error.message, error.code.name));
   } catch (const Obstacle& obstacle) {
-    logLine("ERROR", fmt::format("this printer can't print: {} [{}]", obstacle.what(),
-                                 codes::kJobRefused.name));
+    logLine("ERROR", fmt::format("this printer can't print: {}; convert its driver again with "
+                                 "--printer-language or --patch [{}]",
+                                 obstacle.what(), codes::kJobRefused.name));
   } catch (const std::exception& exception) {
     logLine("ERROR", exception.what());
   }

@@ -36,13 +36,6 @@ model::Length lengthOfPoints(float points) {
 
 }  // namespace
 
-Options::Options(const std::string& text) : count_(cupsParseOptions(text.c_str(), 0, &options_)) {}
-
-std::string Options::operator[](const std::string& name) const {
-  const char* value = cupsGetOption(name.c_str(), count_, options_);
-  return value != nullptr ? value : "";
-}
-
 Queue::Queue(const std::string& ppdPath, const Warn& warn)
     : ppd_(nullptr, ppdClose), printer_(model::readEmbedded(readPpdText(ppdPath), ppdPath)) {
   ppd_.reset(ppdOpenFile(ppdPath.c_str()));
@@ -54,6 +47,7 @@ Queue::Queue(const std::string& ppdPath, const Warn& warn)
         fmt::format("line {} is not valid PPD: {}", line, ppdErrorString(status)));
   }
   const model::QualityLevel* usualQuality = defaultQuality(printer_);
+  defaults_.describedDefaults = printer_.defaults;
   ppdMarkDefaults(ppd_.get());
   for (const model::Choice choice : marked(defaults_)) {
     printer_.defaults[choice.feature] = choice.option;
@@ -86,7 +80,19 @@ std::vector<model::Choice> Queue::marked(Request& request) const {
   return choices;
 }
 
-Request Queue::request(const std::string& options, const Warn& warn) {
+bool Queue::mayHaveFalseMonochrome() const {
+  const model::Option* now = printer_.selected(model::Role::ColorMode, printer_.defaults);
+  if (now == nullptr || !now->means(model::Meaning::Color)) return false;
+  const model::Option* converted = printer_.selected(
+      model::Role::ColorMode, defaults_.describedDefaults.value_or(printer_.defaults));
+  return now->ppd.keyword != "RGB" || !converted->means(model::Meaning::Color);
+}
+
+bool Queue::hasFinishing(const std::string& number) const {
+  return ppdFindAttr(ppd_.get(), "cupsIPPFinishings", number.c_str()) != nullptr;
+}
+
+std::vector<model::Choice> Queue::choicesOf(const Options& options, Request& request) {
   // With the defaults unmarked, whatever gets marked is the job's.
   for (void* mark = cupsArrayFirst(ppd_->marked); mark != nullptr;
        mark = cupsArrayNext(ppd_->marked)) {
@@ -96,27 +102,8 @@ Request Queue::request(const std::string& options, const Warn& warn) {
   for (ppd_size_t& size : std::span(ppd_->sizes, static_cast<std::size_t>(ppd_->num_sizes))) {
     size.marked = 0;
   }
-  const Options given(options);
-  given.mark(*ppd_);
-
-  Request request = defaults_;
-  std::vector<bool> understood(printer_.features.size());
-  for (const model::Choice choice : marked(request)) {
-    const model::Feature& feature = printer_.features[choice.feature];
-    understood[choice.feature] = true;
-    if (feature.kind != model::Kind::Hardware) {
-      request.wishes.push_back({choice.feature, {choice.option}});
-    } else if (choice.option != printer_.defaults[choice.feature]) {
-      warn(fmt::format("a job can't set {}, which says what is fitted; use lpadmin -o",
-                       feature.ppd.keyword));
-    }
-  }
-  for (model::FeatureIndex index = 0; index < printer_.features.size(); ++index) {
-    const std::string& keyword = printer_.features[index].ppd.keyword;
-    if (keyword.empty() || understood[index] || given[keyword].empty()) continue;
-    warn(fmt::format("{} has no choice '{}'; using the default", keyword, given[keyword]));
-  }
-  return request;
+  cupsMarkOptions(ppd_.get(), static_cast<int>(options.all().size()), options.all().data());
+  return marked(request);
 }
 
 }  // namespace gpdconv::print

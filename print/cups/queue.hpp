@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "print/cups/options.hpp"
 #include "print/request.hpp"
 
 namespace gpdconv::print {
@@ -20,8 +21,12 @@ class Queue {
   /// A job that asks for nothing.
   const Request& defaults() const { return defaults_; }
 
-  /// The job of a CUPS filter, from its options argument. It has no say about hardware.
-  Request request(const std::string& options, const Warn& warn);
+  /// Whether the PPD has a default that cupsd mistakes for monochrome, or had one when converted.
+  bool mayHaveFalseMonochrome() const;
+  bool hasFinishing(const std::string& number) const;
+  /// The choices that libcups makes of a job's options. Leaves the custom size and the quality
+  /// level in `request`.
+  std::vector<model::Choice> choicesOf(const Options& options, Request& request);
 
  private:
   /// What is marked in the PPD. Leaves the custom size and the quality in `request`.
@@ -30,23 +35,6 @@ class Queue {
   std::unique_ptr<ppd_file_t, decltype(&ppdClose)> ppd_;
   model::Printer printer_;
   Request defaults_;
-};
-
-/// Owns what cupsParseOptions makes of "name=value ..." or of a collection.
-class Options {
- public:
-  explicit Options(const std::string& text);
-  Options(const Options&) = delete;
-  Options& operator=(const Options&) = delete;
-  ~Options() { cupsFreeOptions(count_, options_); }
-
-  /// Empty if it is absent.
-  std::string operator[](const std::string& name) const;
-  void mark(ppd_file_t& ppd) const { cupsMarkOptions(&ppd, count_, options_); }
-
- private:
-  cups_option_t* options_ = nullptr;
-  int count_;
 };
 
 }  // namespace gpdconv::print

@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::size_t kPrimaries = 8;
 constexpr std::size_t kBlackIndex = 7;
-constexpr std::uint8_t kHalfInk = 127;
 
 /// The place of a pixel in Bayer's dispersed order, in a tile of 16 by 16.
 std::size_t bayerRank(std::size_t x, std::size_t y) {
@@ -81,9 +80,24 @@ void thresholdRow(const std::uint8_t* inks, const std::uint8_t* thresholds, std:
   if (width % 8 != 0) bits[width / 8] = byteAt(width / 8 * 8, width % 8);
 }
 
+/// The planes' bits make up the index, and the first plane has the lowest.
+std::vector<Rgb> planarPalette(const ColorFormat& format) {
+  std::vector<Rgb> palette(format.entries, Rgb{255, 255, 255});
+  for (std::size_t index = 0; index < palette.size(); ++index) {
+    for (std::size_t plane = 0; plane < format.planes.size(); ++plane) {
+      const bool inked = ((index >> plane & 1) != 0) != format.additive;
+      const Ink ink = format.planes[plane].ink;
+      if (inked && ink == Ink::Black) palette[index] = {};
+      if (inked && ink != Ink::Black) palette[index].at(static_cast<std::size_t>(ink)) = 0;
+    }
+  }
+  return palette;
+}
+
 }  // namespace
 
 std::vector<Rgb> paletteOf(const ColorFormat& format) {
+  if (format.type == ColorFormat::Type::Bits) return planarPalette(format);
   std::vector<Rgb> palette;
   if (!format.color) {
     for (std::size_t index = 0; index < format.entries; ++index) {
@@ -105,7 +119,6 @@ std::vector<Rgb> paletteOf(const ColorFormat& format) {
 
 Screen screenFor(const Setup& setup) {
   constexpr std::size_t kLargest = 16;
-  if (setup.means(model::Meaning::Threshold)) return {1, Buffer{kHalfInk}};
   const model::Option* halftone = setup.selected(model::Role::Halftone);
   const std::size_t size = halftone != nullptr ? halftone->screenSize : 0;
   if (size >= 2 && size <= kLargest && size % 2 == 0) return clusteredScreen(size, size);

@@ -9,8 +9,8 @@ namespace gpdconv::print {
 
 using Rgb = std::array<std::uint8_t, 3>;
 
-/// For Type::Indexed. It begins as PCL's CMY palette does, 0 white and 7 black, since drivers
-/// select those two by number.
+/// For a format with entries. That of Type::Indexed begins as PCL's CMY palette does, 0 white and 7
+/// black, since drivers select those two by number.
 std::vector<Rgb> paletteOf(const ColorFormat& format);
 
 /// A tile of thresholds from 0 to 254. A pixel is inked where its amount is above the threshold.

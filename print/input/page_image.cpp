@@ -1,6 +1,7 @@
 #include "print/input/page_image.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gpdconv::print {
 
@@ -13,28 +14,32 @@ std::pair<std::size_t, std::size_t> PageImage::Scale::sources(std::int64_t pixel
   return {static_cast<std::size_t>(first), static_cast<std::size_t>(std::min(size, last))};
 }
 
-PageImage::PageImage(RasterReader& reader, const Canvas& canvas, const Screen& screen, Flips flips)
+PageImage::PageImage(RasterReader& reader, const Canvas& canvas, const Screen& screen,
+                     const Layout& layout)
     : reader_(reader),
       canvas_(canvas),
-      mirrored_(flips.mirrored),
+      mirrored_(layout.mirrored),
+      threshold_(layout.threshold),
       channels_(canvas.format.color ? 3 : 1),
       unpacker_(reader.header(), channels_),
       row_(canvas.rowBytes() * canvas.format.planes.size()) {
   const RasterHeader& header = reader.header();
   Placement place = placementOf(header);
-  if (flips.mirrored) {
+  if (layout.mirrored) {
     const double width = static_cast<double>(header.cupsWidth) / header.HWResolution[0];
     place.left = place.sheetWidth - place.left - width;
   }
-  if (flips.upsideDown) {
+  if (layout.upsideDown) {
     const double length = static_cast<double>(header.cupsHeight) / header.HWResolution[1];
     place.top = place.sheetLength - place.top - length;
     reader.turnUpsideDown();
   }
+  place.left += layout.shift.points() / 72;
   across_ = {canvas.x.pixelAtInches(place.left), header.HWResolution[0], canvas.x.dpi,
              header.cupsWidth};
   down_ = {canvas.y.pixelAtInches(place.top), header.HWResolution[1], canvas.y.dpi,
            header.cupsHeight};
+  if (layout.trimsTop) trimTop();
   firstColumn_ = std::max(canvas.x.first, across_.start);
   endColumn_ = std::min(canvas.x.end, across_.end());
 
@@ -48,7 +53,22 @@ PageImage::PageImage(RasterReader& reader, const Canvas& canvas, const Screen& s
   }
 }
 
+/// A little of the blank stays, so that the first line doesn't touch the torn edge.
+void PageImage::trimTop() {
+  constexpr model::Length kKeptBlank = model::Length::fromMicrons(2000);
+  const auto isBlank = [&](std::size_t index) {
+    return unpacker_.isBlank(reader_.row(static_cast<std::uint32_t>(index)));
+  };
+  while (std::cmp_less(firstRow_, down_.size) && !stopped() && isBlank(firstRow_)) ++firstRow_;
+  const std::int64_t inked =
+      down_.start + static_cast<std::int64_t>(firstRow_) * down_.to / down_.from;
+  const std::int64_t wanted =
+      canvas_.y.first + kKeptBlank.units(static_cast<std::int32_t>(down_.to));
+  down_.start -= std::max<std::int64_t>(0, inked - wanted);
+}
+
 Bytes PageImage::row(std::int64_t y) {
+  if (y < drawn_) return {};  // nextInked passed over it
   if (y != drawn_) inked_ = draw(y);
   drawn_ = y;
   return inked_ ? Bytes(row_) : Bytes();
@@ -56,7 +76,7 @@ Bytes PageImage::row(std::int64_t y) {
 
 std::int64_t PageImage::nextInked(std::int64_t y) {
   const std::int64_t end = std::min(canvas_.y.end, down_.end());
-  for (y = std::max(y, down_.start); y < end && !stopped(); ++y) {
+  for (y = std::max({y, down_.start, drawn_}); y < end && !stopped(); ++y) {
     if (!row(y).empty()) return y;
   }
   return canvas_.y.end;
@@ -67,11 +87,15 @@ bool PageImage::draw(std::int64_t y) {
       firstColumn_ >= endColumn_) {
     return false;
   }
-  if (!separator_) return copyBits(reader_.row(static_cast<std::uint32_t>(y - down_.start)));
   const auto [first, end] = down_.sources(y);
+  if (end <= firstRow_) return false;
+  if (!separator_) return copyBits(reader_.row(static_cast<std::uint32_t>(first)));
   const Bytes source = averagedRows(first, end);
   if (source.empty()) return false;
   scaleAcross(source);
+  if (threshold_) {
+    for (std::uint8_t& ink : inks_) ink = ink > 127 ? 255 : 0;
+  }
   separator_->separate(inks_, static_cast<std::size_t>(y), row_);
   return !isFilledWith(row_, 0);
 }
@@ -100,7 +124,7 @@ bool PageImage::copyBits(Bytes source) {
 
 Bytes PageImage::averagedRows(std::size_t first, std::size_t end) {
   sums_.clear();
-  for (std::size_t index = first; index < end; ++index) {
+  for (std::size_t index = std::max(first, firstRow_); index < end; ++index) {
     const Bytes source = reader_.row(static_cast<std::uint32_t>(index));
     if (isFilledWith(source, unpacker_.white())) continue;
     const Bytes inks = unpacker_.unpack(source, mirrored_);

@@ -7,15 +7,19 @@
 
 namespace gpdconv::print {
 
-struct Flips {
+/// How a raster is laid on the paper. By default it keeps its place, measured from the top left.
+struct Layout {
   bool mirrored = false;
   bool upsideDown = false;
+  model::Length shift;     ///< to the right
+  bool trimsTop = false;   ///< the ink moves up to the top of the printable area
+  bool threshold = false;  ///< each pixel is inked or not by its own shade, without a halftone
 };
 
 /// The reader's current page as the printer's pixels: placed, cropped, resampled and halftoned.
 class PageImage {
  public:
-  PageImage(RasterReader& reader, const Canvas& canvas, const Screen& screen, Flips flips);
+  PageImage(RasterReader& reader, const Canvas& canvas, const Screen& screen, const Layout& layout);
 
   /// A row of each plane, or nothing for a blank row. Rows are asked for in order.
   Bytes row(std::int64_t y);
@@ -37,6 +41,7 @@ class PageImage {
     std::pair<std::size_t, std::size_t> sources(std::int64_t pixel) const;
   };
 
+  void trimTop();
   bool draw(std::int64_t y);
   bool copyBits(Bytes source);
   Bytes averagedRows(std::size_t first, std::size_t end);
@@ -45,9 +50,11 @@ class PageImage {
   RasterReader& reader_;
   const Canvas& canvas_;
   bool mirrored_;
+  bool threshold_;
   std::size_t channels_;
   Scale across_;
   Scale down_;
+  std::size_t firstRow_ = 0;      ///< of the raster; those before it were read, and are blank
   std::int64_t firstColumn_ = 0;  ///< the pixels that both the raster and the canvas have
   std::int64_t endColumn_ = 0;
   std::vector<std::pair<std::size_t, std::size_t>> columnSources_;
@@ -58,7 +65,7 @@ class PageImage {
   Buffer source_;
   Buffer inks_;
   Buffer row_;
-  std::int64_t drawn_ = -1;
+  std::int64_t drawn_ = -1;  ///< the row in `row_`; the reader can't go back before it
   bool inked_ = false;
 };
 

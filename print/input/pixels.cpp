@@ -119,6 +119,10 @@ void PixelUnpacker::mixInks() {
   }
 }
 
+bool PixelUnpacker::isBlank(Bytes row) {
+  return isFilledWith(row, white()) || isFilledWith(unpack(row, false), 0);
+}
+
 Bytes PixelUnpacker::unpack(Bytes row, bool mirrored) {
   readSamples(row);
   const bool ready = inks_ == (channels_ == 1 ? "K" : "CMY");

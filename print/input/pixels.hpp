@@ -18,6 +18,8 @@ class PixelUnpacker {
   /// What a row of white paper is filled with, but for its padding.
   std::uint8_t white() const { return additive_ ? 0xFF : 0; }
 
+  /// Whether a row has no ink, whatever its padding holds.
+  bool isBlank(Bytes row);
   /// Valid until the next call.
   Bytes unpack(Bytes row, bool mirrored);
 

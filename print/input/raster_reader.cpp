@@ -68,8 +68,8 @@ Placement placementOf(const RasterHeader& header) {
                      : place(header.PageSize, header.ImagingBoundingBox);
 }
 
-RasterReader::RasterReader(int descriptor, std::string name, const CancelFlag& cancelled)
-    : descriptor_(descriptor),
+RasterReader::RasterReader(Source source, std::string name, const CancelFlag& cancelled)
+    : source_(std::move(source)),
       name_(std::move(name)),
       cancelled_(cancelled),
       raster_(cupsRasterOpenIO(readInput, this, CUPS_RASTER_READ), cupsRasterClose) {
@@ -83,7 +83,7 @@ RasterReader::RasterReader(int descriptor, std::string name, const CancelFlag& c
 ssize_t RasterReader::readInput(void* self, unsigned char* bytes, std::size_t count) {
   auto& reader = *static_cast<RasterReader*>(self);
   while (!reader.cancelled()) {
-    const ssize_t got = read(reader.descriptor_, bytes, count);
+    const ssize_t got = reader.source_(bytes, count);
     if (got >= 0) {
       reader.bytesRead_ += static_cast<std::uint64_t>(got);
       return got;

@@ -2,6 +2,7 @@
 
 #include <cups/raster.h>
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,8 +30,11 @@ Placement placementOf(const RasterHeader& header);
 /// just ends, so that the job can be closed properly, and `fault` says why.
 class RasterReader {
  public:
+  /// Fills a buffer as read(2) does.
+  using Source = std::function<ssize_t(void* bytes, std::size_t count)>;
+
   /// Throws Failure, which names `name`, if the input is no raster.
-  RasterReader(int descriptor, std::string name, const CancelFlag& cancelled);
+  RasterReader(Source source, std::string name, const CancelFlag& cancelled);
   RasterReader(const RasterReader&) = delete;
   RasterReader& operator=(const RasterReader&) = delete;
 
@@ -45,6 +49,7 @@ class RasterReader {
   Bytes row(std::uint32_t index);
 
   bool cancelled() const { return cancelled_ != 0; }
+  const CancelFlag& cancelFlag() const { return cancelled_; }
   bool stopped() const { return cancelled() || !fault_.empty(); }
   const std::string& fault() const { return fault_; }
   const std::string& name() const { return name_; }
@@ -53,7 +58,7 @@ class RasterReader {
   static ssize_t readInput(void* self, unsigned char* bytes, std::size_t count);
   bool readStrip();
 
-  int descriptor_;
+  Source source_;
   std::string name_;
   const CancelFlag& cancelled_;
   std::string fault_;

@@ -1,6 +1,7 @@
 #include "model/rolls.hpp"
 #include "print/backend.hpp"
 #include "print/dialect.hpp"
+#include "print/stock.hpp"
 #include "print/unidrv/raster_page.hpp"
 #include "support/text.hpp"
 
@@ -39,14 +40,24 @@ Ejection ejectionOf(const Setup& setup, const RasterPlan& plan) {
   }
   const bool tractor = setup.means(Meaning::Tractor);
   const bool hasForms = movesPaper(setup.bytes(formFeed));
-  if (!hasForms && !tractor) return Ejection::Receipt;
   if (byFormFeed && hasForms) {
     return formLengthIsUnset(setup) && plan.moves.downwards() ? Ejection::Moves
                                                               : Ejection::FormFeed;
   }
-  if (!tractor && setup.means(Role::PaperSize, Meaning::Roll)) return Ejection::Receipt;
+  const Stock stock = stockOf(setup);
+  if (stock == Stock::Roll)
+    return setup.means(Meaning::FullPage) ? Ejection::Moves : Ejection::Receipt;
+  if (!hasForms && !tractor && stock != Stock::Labels) return Ejection::Receipt;
   if (!tractor && ownEnd) return Ejection::EndPage;
-  return plan.moves.downwards() ? Ejection::Moves : Ejection::FormFeed;
+  return plan.moves.downwards() || !hasForms ? Ejection::Moves : Ejection::FormFeed;
+}
+
+/// Blank rows below the ink are sent where the GPD demands them or no move can stand in for them.
+/// On a roll they would only waste paper.
+Extent extentOf(const Setup& setup, const RasterPlan& plan, Ejection ejection) {
+  if (stockOf(setup) == Stock::Roll && !setup.means(Meaning::FullPage)) return Extent::LastInk;
+  const bool feedsByRows = ejection == Ejection::Moves && !plan.moves.downwards();
+  return plan.sendAll || feedsByRows ? Extent::WholePage : Extent::LastInk;
 }
 
 std::string paletteCommands(const Setup& setup, const ColorFormat& format) {
@@ -66,13 +77,16 @@ std::string paletteCommands(const Setup& setup, const ColorFormat& format) {
 class RasterBackend : public Backend {
  public:
   explicit RasterBackend(const Setup& setup)
-      : setup_(setup), plan_(setup), ejection_(ejectionOf(setup, plan_)) {
+      : setup_(setup),
+        plan_(setup),
+        ejection_(ejectionOf(setup, plan_)),
+        extent_(extentOf(setup, plan_, ejection_)) {
     const ColorFormat& format = plan_.canvas.format;
     if (plan_.pcl) {
       const std::string sent = opening(Section::JobSetup) + setup.bytes(Section::PageSetup);
       beforeImage_ = pclResolutionAfter(sent, setup.dpi);
     }
-    if (format.type == ColorFormat::Type::Indexed) beforeImage_ += paletteCommands(setup, format);
+    if (format.entries > 0) beforeImage_ += paletteCommands(setup, format);
     if (format.type != ColorFormat::Type::Bits) {
       beforeImage_ += setup.bytes(setup.optionalCommand("CmdSetPhotoHTAlgo"));
     }
@@ -108,14 +122,14 @@ class RasterBackend : public Backend {
   std::string startPage() const override { return setup_.bytes(Section::PageSetup) + beforeImage_; }
 
   void drawPage(PageImage& image, Output& output, Feed& feed) const override {
-    feed.cursor = drawRaster(setup_, plan_, image, output);
+    feed.cursor = drawRaster(setup_, plan_, extent_, image, output);
   }
 
   std::string endPage(Feed& feed) const override {
     std::string out;
     Cursor cursor(setup_, plan_.moves, out);
     cursor.y = feed.cursor;
-    if (ejection_ == Ejection::Moves) {
+    if (ejection_ == Ejection::Moves && plan_.moves.downwards()) {
       const std::int64_t length = setup_.page.size.y + feed.owed;
       cursor.toY(length);
       feed.owed = length - cursor.y.value_or(0);
@@ -146,6 +160,7 @@ class RasterBackend : public Backend {
   const Setup& setup_;
   RasterPlan plan_;
   Ejection ejection_;
+  Extent extent_;
   std::string beforeImage_;
   std::string afterImage_;
 };

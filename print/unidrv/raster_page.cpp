@@ -32,13 +32,14 @@ class RasterPage {
     }
   }
 
-  std::optional<std::int64_t> draw(PageImage& image) {
+  std::optional<std::int64_t> draw(PageImage& image, Extent extent) {
     const Axis& down = plan_.canvas.y;
     std::int64_t next = 0;  // the first row that no band has covered
     if (plan_.moves.downwards() && plan_.sendAll) next = reachable(down.first);
     while (!image.stopped()) {
-      const std::int64_t first = plan_.sendAll ? next : image.nextInked(next);
-      if (first >= down.end) break;
+      const std::int64_t due = extent == Extent::WholePage ? next : image.nextInked(next);
+      if (due >= down.end) break;
+      const std::int64_t first = plan_.sendAll ? next : due;
       const std::int64_t top = bandTop(first, next);
       band_.load(image, top, first);
       const std::size_t height = blockHeight(top, first);
@@ -195,9 +196,9 @@ class RasterPage {
 
 }  // namespace
 
-std::optional<std::int64_t> drawRaster(const Setup& setup, const RasterPlan& plan, PageImage& image,
-                                       Output& output) {
-  return RasterPage(setup, plan, output).draw(image);
+std::optional<std::int64_t> drawRaster(const Setup& setup, const RasterPlan& plan, Extent extent,
+                                       PageImage& image, Output& output) {
+  return RasterPage(setup, plan, output).draw(image, extent);
 }
 
 }  // namespace gpdconv::print

@@ -3,6 +3,19 @@
 #include "print/input/canvas.hpp"
 #include "print/unidrv/cursor.hpp"
 
+// A GPD has no code that draws a page. It has about forty attributes and commands that describe how
+// Windows' own rasterizer should do it, and many of them depend on each other. The raster plan
+// reads them all once for a Setup, and turns them into answers to four questions:
+//
+// - What is a block? Either rows of pixels (H_BYTE), or columns of pins (V_BYTE) that may take
+//   several interlaced passes. Both are handled as runs of "cells".
+// - Which commands send it? One for black and white, one for each colour plane, or a ribbon change
+//   and a pass for each colour.
+// - Where is the cursor afterwards, and which moves end raster mode?
+// - Which blanks may be left out, and which compressions may be used?
+//
+// raster_page.cpp then only follows the plan, and reads no attribute. A combination that can't be
+// printed throws an Obstacle here, before the first byte of the job is sent.
 namespace gpdconv::print {
 
 enum class Encoding : std::uint8_t { Plain, PackBits, DeltaRow, RunLength };
