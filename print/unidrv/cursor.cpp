@@ -87,7 +87,10 @@ void Cursor::returnCarriage() {
 void Cursor::toX(std::int64_t target) {
   if (x == target) return;
   const bool leftwards = !x || target < *x;
-  const bool relative = x && (leftwards ? moves_.left : moves_.right);
+  const Move& sideways = leftwards ? moves_.left : moves_.right;
+  // A block may end between two steps of a relative move, which then can't reach the target.
+  const bool offStep = x && sideways && (target - *x) % sideways.reach.step != 0;
+  const bool relative = x && sideways && !offStep;
   if (moves_.xAbsolute && (!relative || std::abs(target - *x) > moves_.xThreshold)) {
     if (leftwards && moves_.absoluteRightOnly) returnCarriage();
     x = target - target % moves_.xAbsolute.reach.step;
@@ -97,7 +100,7 @@ void Cursor::toX(std::int64_t target) {
     *x -= travel(moves_.left, *x - target);
     return;
   }
-  if (leftwards) returnCarriage();
+  if (leftwards || offStep) returnCarriage();
   const std::int64_t from = x.value_or(moves_.home);
   x = from + travel(moves_.right, std::max<std::int64_t>(0, target - from));
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "tests/print/converted.hpp"
+#include "tests/print/gpd_text.hpp"
 
 namespace gpdconv::test {
 namespace {
@@ -16,15 +17,6 @@ using testing::Not;
 using testing::StartsWith;
 
 const std::string kLaserEnd = "\f\033E\033%-12345X";
-
-std::string laserFeature(const std::string& name, const std::string& option,
-                         const std::string& body) {
-  return "*Feature: " + name + "\n{\n*Option: " + option + "\n{\n" + body + "\n}\n}\n";
-}
-
-std::string selection(const std::string& order, const std::string& entry) {
-  return "*Command: CmdSelect\n{\n*Order: " + order + "\n" + entry + "\n}\n";
-}
 
 TEST(Job, SendsTheSixSectionsInOrder) {
   const ConvertedFiles laser(ownDriver("pcl5.gpd"), R"(*Command: CmdEndPage
@@ -47,9 +39,9 @@ TEST(Job, SendsTheSixSectionsInOrder) {
 TEST(Job, LooksCommandsUpUnderItsOwnChoices) {
   const ConvertedFiles laser(
       ownDriver("pcl5.gpd"),
-      laserFeature("TonerSaver", "On",
-                   "*Switch: InputBin\n{\n*Case: LOWER\n{\n" +
-                       selection("JOB_SETUP.30", R"(*Cmd: "@PJL SET DENSITY=1<0A>")") + "}\n}"));
+      optionText("TonerSaver", "On",
+                 "*Switch: InputBin\n{\n*Case: LOWER\n{\n" +
+                     selectText("JOB_SETUP.30", R"(*Cmd: "@PJL SET DENSITY=1<0A>")") + "}\n}"));
   EXPECT_THAT(laser.printNumbered(1, "TonerSaver=On InputSlot=Lower").out, HasSubstr("DENSITY=1"));
   EXPECT_THAT(laser.printNumbered(1, "TonerSaver=On").out, HasSubstr("ECONOMODE=ON"));
 }
@@ -81,7 +73,7 @@ TEST(Job, MakesTheCopiesThatThePrinterCannot) {
 TEST(Job, StartsEachTwoSidedCopyOnASheetOfItsOwn) {
   const RunResult result =
       ConvertedFiles(ownDriver("pcl5.gpd")).printNumbered(3, "Duplex=DuplexNoTumble", 2, true);
-  EXPECT_THAT(pageNumbers(decodePcl5(result.out)), ElementsAre(1, 2, 3, 0, 1, 2, 3));
+  EXPECT_THAT(pageNumbers(decodePcl5(result.out)), ElementsAre(1, 2, 3, 0, 1, 2, 3, 0));
 }
 
 TEST(Job, LeavesCollatingToAPrinterWithACommandForIt) {
@@ -142,7 +134,7 @@ TEST(Job, CannotClaimHardwareThatTheQueueLacks) {
 TEST(Job, LosesOnlyTheChoiceThatHasACallback) {
   const ConvertedFiles laser(
       ownDriver("pcl5.gpd"),
-      laserFeature("TonerSaver", "Auto", selection("JOB_SETUP.30", "*CallbackID: 4")));
+      optionText("TonerSaver", "Auto", selectText("JOB_SETUP.30", "*CallbackID: 4")));
   EXPECT_THAT(laser.diagnostics(), HasSubstr("[unprintable-choice]"));
   const RunResult result = laser.printNumbered(1, "TonerSaver=Auto InputSlot=Lower");
   EXPECT_THAT(result.err, HasSubstr("(*CallbackID 4); using TonerSaver=Off\n"));
@@ -173,15 +165,15 @@ TEST(Job, SaysWhenAFinisherHasNoCommand) {
 TEST(Job, IsRefusedWhenThePageNeedsACallback) {
   const ConvertedFiles laser(ownDriver("pcl5.gpd"),
                              "*Command: CmdSendBlockData { *CallbackID: 9 }\n" +
-                                 laserFeature("ColorMode", "Cmy", "*DevBPP: 0") +
-                                 laserFeature("ColorMode", "Kcmy", "*DevBPP: 0"));
+                                 optionText("ColorMode", "Cmy", "*DevBPP: 0") +
+                                 optionText("ColorMode", "Kcmy", "*DevBPP: 0"));
   EXPECT_THAT(laser.diagnostics(), HasSubstr("[cannot-print]"));
   const RunResult result = laser.printNumbered(1);
   EXPECT_EQ(result.status, 1);
   EXPECT_EQ(result.out, "");
   EXPECT_EQ(result.err,
             "ERROR: this printer can't print: CmdSendBlockData is made by the driver's Windows "
-            "plug-in (*CallbackID 9) [job-refused]\n");
+            "plug-in (*CallbackID 9); convert its driver again with --printer-language or --patch [job-refused]\n");
 }
 
 TEST(Job, KeepsItsTextFromThePrinterAndFromTheLog) {

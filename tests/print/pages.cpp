@@ -35,6 +35,9 @@ void paint(std::vector<unsigned char>& row, unsigned depth, const Pixel& pixel) 
 
 void writePage(cups_raster_t* raster, const Page& page) {
   cups_page_header2_t header = page.header;
+  // Pixels of eight bits are painted as light, whichever way round the PPD asked for them.
+  if (header.cupsBitsPerPixel == 8 && header.cupsColorSpace == CUPS_CSPACE_K)
+    header.cupsColorSpace = CUPS_CSPACE_W;
   cupsRasterWriteHeader2(raster, &header);
   const std::vector<Pixel> pixels = overprinted(page.pixels);
   std::vector<unsigned char> blank(header.cupsBytesPerLine,

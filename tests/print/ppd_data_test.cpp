@@ -35,6 +35,49 @@ TEST(PpdData, OfFormatOneStillPrints) {
   EXPECT_TRUE(shows(decodePcl5(result.out).sides.at(0), page));
 }
 
+TEST(PpdData, OfFormatOneGainsItsMeanings) {
+  using model::Meaning;
+  using model::Role;
+  const model::Printer printer = model::readEmbedded(readFile(formatOnePpd()), "queue.ppd");
+  const auto nameOf = [&](Role role, Meaning meaning) {
+    const auto choice = printer.findChoice(role, meaning);
+    return choice ? printer.option(*choice).name : "";
+  };
+  EXPECT_EQ(nameOf(Role::Duplex, Meaning::LongEdge), "VERTICAL");
+  EXPECT_EQ(nameOf(Role::Duplex, Meaning::ShortEdge), "HORIZONTAL");
+  EXPECT_EQ(nameOf(Role::ColorMode, Meaning::Black), "Mono");
+  EXPECT_EQ(nameOf(Role::ColorMode, Meaning::Color), "Cmy");
+  EXPECT_EQ(nameOf(Role::PaperSize, Meaning::CustomSize), "CUSTOMSIZE");
+  EXPECT_EQ(nameOf(Role::PaperSize, Meaning::Roll), "");
+  EXPECT_EQ(
+      printer.option(printer.findChoice(Role::Halftone, Meaning::Dither).value_or(model::Choice{}))
+          .screenSize,
+      4);
+}
+
+/// Made from drivers/escpos.gpd by the first release that wrote format 2. Never make it again.
+TEST(PpdData, OfFormatTwoStillPrints) {
+  const fs::path ppd = sourcePath("tests/print/format-2.ppd");
+  ASSERT_THAT(readFile(ppd), HasSubstr("*gpdconvFormat: \"2\"\n"));
+  const std::string options = "gpdconvBlank=Keep gpdconvShading=Threshold";
+  Page page{headerFor(ppd, options)};
+  page.fill(0, 203, 10, 10, {64, 64, 64});
+  const Side side = decodeEscposThermal(filter(ppd, rasterOf({page}), options).out).sides.at(0);
+  EXPECT_EQ(side.dots.size(), 100U);
+  EXPECT_NEAR(side.dots.at(0).at.y, 1, 0.001);
+}
+
+TEST(PpdData, MayHaveFieldsThatThisReleaseDoesNotKnow) {
+  model::Printer printer{.masterUnits = {600, 600}};
+  printer.rules.push_back({});
+  const std::string bytes = model::pack(printer);
+  // The printer's size comes first. The rule, with its own size, is before the empty defaults.
+  ASSERT_TRUE(bytes.ends_with(std::string("\1\1\0\0", 4)));
+  std::string later = bytes.substr(0, bytes.size() - 3) + std::string("\4\0new\0more", 10);
+  later[0] = static_cast<char>(later.size() - 1);
+  EXPECT_EQ(model::pack(model::unpack(later, 2)), bytes);
+}
+
 TEST(PpdData, OfALaterFormatAsksForAnUpgrade) {
   EXPECT_THAT(refusalAfter("*gpdconvFormat: \"1\"", "*gpdconvFormat: \"999\""),
               testing::AllOf(HasSubstr("has format 999"), HasSubstr("[ppd-data-too-new]")));

@@ -13,7 +13,8 @@ namespace {
 /// Each code that a header declares, as the start of its row in the manual.
 std::set<std::string> declaredCodes() {
   std::set<std::string> rows;
-  for (const char* folder : {"model", "mappings", "gpd", "ppd", "ipp", "print", "convert"}) {
+  for (const char* folder :
+       {"support", "device", "model", "mappings", "gpd", "ppd", "ipp", "print", "convert"}) {
     for (const auto& file : std::filesystem::recursive_directory_iterator(sourcePath(folder))) {
       if (!file.path().string().ends_with("codes.hpp")) continue;
       for (const std::string& line : support::split(readFile(file.path()), '\n')) {
