@@ -101,7 +101,7 @@ void Setup::measure(model::Size custom) {
   }
   const model::Option* paper = selected(Role::PaperSize);
   if (paper == nullptr) throw Obstacle("the GPD has no PaperSize feature");
-  sheet = paper->paper.value_or(custom);
+  sheet = model::sheetOf(printer, *paper, configuration).value_or(custom);
   const auto geometry = model::pageGeometry(printer, *paper, sheet, configuration);
   if (!geometry) {
     Obstacle missing =

@@ -52,7 +52,9 @@ TEST(Corpus, PrintsOrSaysWhyNot) {
     const RunResult result = filter(ppd, rasterOf({topOfPage(ppd)}));
     EXPECT_EQ(result.status, 1);
     EXPECT_EQ(result.out, "");
-    EXPECT_EQ(result.err, "ERROR: this printer can't print: " + reason + " [job-refused]\n");
+    EXPECT_EQ(result.err,
+              "ERROR: this printer can't print: " + reason +
+                  "; convert its driver again with --printer-language or --patch [job-refused]\n");
   }
   EXPECT_GE(printing, 81);
 

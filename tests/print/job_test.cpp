@@ -173,7 +173,8 @@ TEST(Job, IsRefusedWhenThePageNeedsACallback) {
   EXPECT_EQ(result.out, "");
   EXPECT_EQ(result.err,
             "ERROR: this printer can't print: CmdSendBlockData is made by the driver's Windows "
-            "plug-in (*CallbackID 9); convert its driver again with --printer-language or --patch [job-refused]\n");
+            "plug-in (*CallbackID 9); convert its driver again with --printer-language or --patch "
+            "[job-refused]\n");
 }
 
 TEST(Job, KeepsItsTextFromThePrinterAndFromTheLog) {

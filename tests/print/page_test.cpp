@@ -53,7 +53,7 @@ TEST(Page, KeepsItsBlanksForAPrinterThatNeedsThem) {
 TEST(Page, HasItsBytesMirroredIfTheDriverSaysSo) {
   const ConvertedFiles receipt(ownDriver("escpos.gpd"), "*MirrorRasterByte?: TRUE");
   Page page = numberedPage(receipt.header(), 3);
-  const Side side = onlySide(decodeEscposThermal(receipt.print({page}).out));
+  const Side side = onlySide(decodeEscposThermal(receipt.print({page}, "gpdconvBlank=Keep").out));
   for (Pixel& pixel : page.pixels) pixel.x ^= 7;
   EXPECT_TRUE(shows(side, page));
 }
@@ -164,7 +164,7 @@ TEST(Feed, LeavesOutTheBlankTailOfAReceipt) {
   const ConvertedFiles receipt(ownDriver("escpos.gpd"));
   const Printout printout = decodeEscposThermal(receipt.printNumbered(2).out);
   EXPECT_THAT(pageNumbers(printout), testing::ElementsAre(1, 2));
-  EXPECT_NEAR(printout.fed, 2 * (31 + 16) / 203.0, 1e-6);  // to row 30, and 16 to the cutter
+  EXPECT_NEAR(printout.fed, 2 * (17 + 16) / 203.0, 1e-6);  // 2 mm, a row, and 16 to the cutter
 }
 
 TEST(Feed, LeavesOutTheBlankTailOnRealReceiptDrivers) {
