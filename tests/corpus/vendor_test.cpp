@@ -16,10 +16,10 @@ struct Counterparts {
 };
 
 constexpr std::array<Counterparts, 6> kCounterparts = {{
-    {"Kyocera_FS-2100DN.ppd", "kmfs2100npcl6.gpd", 16, 19, 5},
-    {"Kyocera_FS-4200DN.ppd", "kmfs4200pcl6.gpd", 16, 19, 5},
-    {"Kyocera_FS-C5100DN.ppd", "kmfc5100pcl6.gpd", 16, 18, 3},
-    {"Kyocera_TASKalfa_250ci.ppd", "kmta250cpcl6.gpd", 20, 24, 4},
+    {"Kyocera_FS-2100DN.ppd", "kmfs2100npcl6.gpd", 17, 20, 5},
+    {"Kyocera_FS-4200DN.ppd", "kmfs4200pcl6.gpd", 17, 20, 5},
+    {"Kyocera_FS-C5100DN.ppd", "kmfc5100pcl6.gpd", 17, 19, 3},
+    {"Kyocera_TASKalfa_250ci.ppd", "kmta250cpcl6.gpd", 21, 25, 4},
     {"POS-58.ppd", "pos58.gpd", 0, 2, 0},
     {"pos_76.ppd", "pos76.gpd", 0, 1, 0},
 }};
@@ -54,10 +54,9 @@ void compareTrays(const PpdFile& theirs, const PpdFile& ours, const Counterparts
        theirs.has("InputSlot") ? theirs.choices("InputSlot") : Strings{}) {
     const std::string label = theirs.label("InputSlot", choice);
     const bool isCassette = label.starts_with("Cassette ");
-    const std::string counterpart = label == "Cassette 1" ? "Cassette"
-                                    : isCassette          ? "Tray" + label.substr(9)
-                                    : choice == "MF1"     ? "Manual"
-                                                          : "LargeCapacity";
+    const std::string counterpart = isCassette        ? "Tray" + label.substr(9)
+                                    : choice == "MF1" ? "Manual"
+                                                      : "LargeCapacity";
     EXPECT_THAT(ours.choices("InputSlot"), testing::Contains(counterpart)) << label;
     if (isCassette) ++cassettes;
   }

@@ -87,7 +87,7 @@ TEST_F(Detect, ConvertsAsTheFlagsThatItPrintsDo) {
   const std::string ipp = readFile(dir / "asked/l200.conf");
   EXPECT_TRUE(ppd == readFile(dir / "told/l200.ppd"));
   EXPECT_TRUE(ipp == readFile(dir / "told/l200.conf"));
-  EXPECT_THAT(ppd, HasSubstr("*NickName: \"Example Laser 210 PCL5\""));
+  EXPECT_THAT(ppd, HasSubstr("*NickName: \"Example Laser 210 PCL5, gpdconv\""));
   EXPECT_THAT(ppd, HasSubstr("*DefaultHasDuplexer: True"));
   EXPECT_THAT(ipp, testing::ContainsRegex("media-source-supported top,manual,tray-3\n"));
   EXPECT_THAT(gpdconv(Words{"show", "office"} + at(agent.address())).out,

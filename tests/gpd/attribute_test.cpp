@@ -148,11 +148,12 @@ TEST(RootAttribute, rcModelNameID) {
 TEST(RootAttribute, Personality) {
   Converted converted("*Personality: \"PCL5\"");
   EXPECT_EQ(converted.ppd().attribute("1284DeviceID"), "MFG:Acme;MDL:Test;CMD:PCL5;");
-  EXPECT_EQ(converted.ipp("printer-device-id"), "MFG:Acme;MDL:Test;CMD:PCL5;");
+  EXPECT_EQ(converted.ipp("printer-device-id"), "MFG:Acme;MDL:Test;CMD:PWGRaster,URF;");
 }
 
 TEST(RootAttribute, rcPersonalityID) {
-  EXPECT_THAT(withStrings("*rcPersonalityID: 3").ipp("printer-device-id"), HasSubstr("CMD:Three;"));
+  EXPECT_THAT(withStrings("*rcPersonalityID: 3").ppd().attribute("1284DeviceID"),
+              HasSubstr("CMD:Three;"));
 }
 
 TEST(RootAttribute, PrinterType) {

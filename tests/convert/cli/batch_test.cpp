@@ -233,10 +233,10 @@ TEST_F(Batch, NamesTheOutputsForTheModelOrInfThatWasAskedFor) {
   dir.write("d/b.inf", inf("\"Acme 300\"=L\n"));
   const std::string chosen =
       gpdconv({"convert", "d", "--model", "200", "--to", "ppd", "-o", "-"}).out;
-  EXPECT_THAT(chosen, HasSubstr("*NickName: \"Acme 200\""));
+  EXPECT_THAT(chosen, HasSubstr("*NickName: \"Acme 200, gpdconv\""));
   EXPECT_THAT(chosen, HasSubstr("MDL:Acme 200;"));
   EXPECT_THAT(gpdconv({"convert", "d/b.inf", "--to", "ppd", "-o", "-"}).out,
-              HasSubstr("*NickName: \"Acme 300\""));
+              HasSubstr("*NickName: \"Acme 300, gpdconv\""));
 }
 
 TEST_F(Batch, RefusesAnUnknownLocaleOnce) {
