@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "convert/cli/hardware_survey.hpp"
+
 namespace gpdconv::convert {
 namespace {
 
@@ -84,11 +86,17 @@ Status Outcome::status() const {
 
 std::string reportFeatures(const model::Printer& printer) {
   std::vector<std::string> features;
+  const std::set<model::Choice> withoutUse = hardwareWithoutUse(printer);
   for (const model::Feature& feature : printer.features) {
     ReportJson json = namesJson(feature, feature);
     ReportJson& options = json["options"];
     for (const model::Option& option : feature.options) {
-      options.push_back(namesJson(option, feature));
+      ReportJson entry = namesJson(option, feature);
+      if (!option.withheld.empty()) entry["withheld"] = option.withheld;
+      if (withoutUse.contains({features.size(), options.size()})) {
+        entry["unlocks_nothing_that_works"] = true;
+      }
+      options.push_back(std::move(entry));
     }
     features.push_back(jsonLine(json));
   }

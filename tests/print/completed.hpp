@@ -17,6 +17,8 @@ class Completed {
 
   /// The report's "printing".
   const nlohmann::json& printing() const { return printer_.at("printing"); }
+  /// The report's "features", as text.
+  std::string features() const { return printer_.at("features").dump(); }
   /// Empty if no completion was used.
   std::string completion() const;
   /// The messages of the report's diagnostics with this code.

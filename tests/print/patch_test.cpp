@@ -58,6 +58,17 @@ TEST_F(Patch, SuppliesAPjlLineAndTheChoiceIsThenOffered) {
   EXPECT_THAT(driver.bytes({page}), Not(HasSubstr("STAPLE")));
 }
 
+TEST_F(Patch, EndsWhatTheReportSaysOfAChoiceWithoutACommand) {
+  const std::string stapler = "*Feature: Stapling { *Option: TopLeft { *Installable?: TRUE } }";
+  const auto features = [&](const std::vector<std::string>& flags) {
+    return Completed(ownDriver("plugin-laser.gpd"), stapler, flags).features();
+  };
+  const auto withheld = testing::ContainsRegex(R"("gpd":"TopLeft"[^}]*"withheld":"the GPD has no)");
+  const auto useless = HasSubstr(R"("unlocks_nothing_that_works":true)");
+  EXPECT_THAT(features({}), testing::AllOf(withheld, useless));
+  EXPECT_THAT(features(example("staple.gpd")), Not(testing::AnyOf(withheld, useless)));
+}
+
 TEST_F(Patch, MendsAMargin) {
   const Completed driver(sourcePath("docs/examples/laser.gpd"), "", example("margin.gpd"));
   const Page page = testPage(driver->header("PageSize=A4"));
