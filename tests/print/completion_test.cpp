@@ -223,9 +223,10 @@ TEST(PclXlCompletion, AddsOnlyDuplexToADriverThatPrints) {
   const Completed before(gpd, "", {"--printer-language", "none"});
   EXPECT_EQ(driver.completion(), "pclxl");
   const std::string options = "PageSize=A4 Duplex=DuplexNoTumble";
-  const std::string bytes = driver->printNumbered(1, options).out;
+  const std::string bytes = driver->printNumbered(2, options).out;
   EXPECT_EQ(decodePclXl(bytes).sides.at(0).settings.at("duplex"), 1);
-  EXPECT_EQ(withoutCommands(bytes, {"\xC0\x01\xF8\x35"}), before->printNumbered(1, options).out);
+  const std::string longEdge = "\xC0\x01\xF8\x35";
+  EXPECT_EQ(withoutCommands(bytes, {longEdge, longEdge}), before->printNumbered(2, options).out);
 }
 
 TEST(PclXlCompletion, PrintsOnRealPrinters) {
