@@ -1,5 +1,5 @@
 // Papers that are as wide as the roll that is loaded.
-#include "model/paper.hpp"
+#include "print/selection.hpp"
 #include "tests/harness/converted.hpp"
 
 namespace gpdconv::test {
@@ -49,15 +49,15 @@ TEST(PaperWidths, TheDefaultPaperAndRollGoTogether) {
 
 TEST(PaperWidths, InAJobTheRollDecidesTheSheet) {
   const Converted converted(slipOn("InputBin"));
-  const model::Printer& printer = converted.printer();
-  const model::Choice narrow = model::findChoice(printer, "InputBin.Narrow").value();
-  model::Configuration configuration = printer.defaults;
-  const auto widthOf = [&](const std::string& paper) {
-    return model::sheetOf(printer, converted.option(paper), configuration).value().width.pwg();
+  const auto widthWith = [&](const std::string& reference) {
+    const model::Choice wish = model::findChoice(converted.printer(), reference).value();
+    const auto driver =
+        print::selectDriver(converted.printer(), {.wishes = {{wish.feature, {wish.option}}}},
+                            [](const std::string& warning) { ADD_FAILURE() << warning; });
+    return std::pair(driver->setup.sheet.width.pwg(), driver->setup.page.printableArea.x);
   };
-  EXPECT_EQ(widthOf("PaperSize.Slip_51mm"), 10160);
-  configuration[narrow.feature] = narrow.option;
-  EXPECT_EQ(widthOf("PaperSize.Slip"), 5080);
+  EXPECT_EQ(widthWith("InputBin.Narrow"), std::pair(5080, 1080));
+  EXPECT_EQ(widthWith("PaperSize.Slip_51mm"), std::pair(10160, 2280));
 }
 
 TEST(PaperWidths, IppHasOnlyTheWidthOfTheFittedHardware) {
