@@ -1,4 +1,6 @@
 // How the command tells of choices that would not work.
+#include <nlohmann/json.hpp>
+
 #include "tests/convert/cli/program.hpp"
 
 namespace gpdconv::test {
@@ -36,6 +38,22 @@ Withheld (--describe-all keeps them)
   const std::string whole = gpdconv({"show", "laser.gpd", "--describe-all"}).out;
   EXPECT_THAT(whole, HasSubstr("Staple: Top left"));
   EXPECT_THAT(whole, Not(HasSubstr("Withheld")));
+}
+
+TEST_F(Program, TheReportSaysWhatIsWithheldAndWhichHardwareIsOfNoUse) {
+  dir.write("laser.gpd", laserWithIdleStapler());
+  gpdconv({"check", "laser.gpd", "--report", "report.json"});
+  const auto report = nlohmann::json::parse(readFile(dir.path() / "report.json"));
+  Words marked;
+  for (const auto& feature : report["printers"][0]["features"]) {
+    for (const auto& option : feature["options"]) {
+      const std::string name = feature.value("gpd", "") + "." + option.value("gpd", "");
+      if (option.contains("withheld")) marked.push_back(name + ": " + option.value("withheld", ""));
+      if (option.value("unlocks_nothing_that_works", false)) marked.push_back(name);
+    }
+  }
+  EXPECT_THAT(marked,
+              ElementsAre("Finisher.Installed", "Stapling.TopLeft: the GPD has no command for it"));
 }
 
 }  // namespace
