@@ -29,6 +29,15 @@ TEST(WindowsForms, TheResourceDllMayDependOnTheLocale) {
               ElementsAre("misplaced-entry"));
 }
 
+TEST(WindowsForms, AttributesOfLaterWindowsReleases) {
+  const Converted converted(R"(*NoPunctuationCharSubstitute?: TRUE
+*HardwareCopies: OFF
+*Switch: PaperSize { *Case: LETTER { *PrintProcDuplexOptions: 2 } })");
+  EXPECT_THAT(converted.diagnostics(), IsEmpty());
+  const model::Printer& printer = converted.printer();
+  EXPECT_EQ(printer.attributes.value(attr::kPrintProcDuplexOptions, printer.defaults), 2);
+}
+
 TEST(WindowsForms, FormSourceNeedsNoDeclaration) {
   const std::string uses = R"(*Switch: InputBin { *Case: FORMSOURCE { *MaxLineSpacing: 1 } }
 *InvalidCombination: LIST(InputBin.FORMSOURCE, PaperSize.A4)

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "tests/print/decoders/labelwriter.hpp"
+
 namespace gpdconv::test {
 namespace {
 
@@ -18,11 +20,14 @@ Printout decodeWithoutMakersCommands(std::string_view bytes) {
 CorpusDecoder corpusDecoder(const std::string& source, const std::string& language) {
   if (language == "pclxl") return {decodePclXl, true};
   const std::vector<std::pair<std::string_view, CorpusDecoder>> byPath = {
+      {"/dymo/", {decodeLabelWriter}},
       {"/generic-9pin/", {decodeEscp9}},
       {"/microsoft-samples/", {decodePcl5, true}},
       {"/pos/POS58C", {decodeWithoutMakersCommands}},
       {"/pos/POS58", {decodeEscposThermal}},
       {"/pos/POS76", {decodeEscposImpact}},
+      {"/pos120/", {decodeEscposThermal}},
+      {"/pos58/", {decodeEscposThermal}},
       {"/wdk/ecp2eres/", {decodeEscp24}},
       {"/wdk/ep24res/", {.decode = decodeEscp24, .feedsPerInch = 180}},
       {"/wdk/ep9res/", {decodeEscp9}},

@@ -51,6 +51,27 @@ TEST_P(Family, DrawsThePageInEveryMode) {
   EXPECT_EQ(modes, model.modes);
 }
 
+// Configure Image Data makes a palette whose entry 0 is black, so these planes need it redefined.
+TEST(Planes, KeepTheirColorsUnderAProgrammablePalette) {
+  const ConvertedFiles driver(ownDriver("pcl5.gpd"), R"(*Feature: ColorMode
+{
+  *DefaultOption: Cmy
+  *Option: Cmy
+  {
+    *PaletteSize: 8
+    *PaletteProgrammable?: TRUE
+    *Command: CmdSelect { *Cmd: "<1B>*v6W<000003080808>" }
+    *Command: CmdDefinePaletteEntry: "<1B>*v" %d{RedValue} "a" %d{GreenValue} "b" %d{BlueValue} "c"
++       %d{PaletteIndexToProgram} "I"
+  }
+})");
+  cups_page_header2_t header = driver.header();
+  ASSERT_EQ(header.cupsBitsPerPixel, 24U);
+  header.cupsHeight = 240;
+  const Page page = testPage(header);
+  EXPECT_TRUE(shows(decodePcl5(driver.print({page}).out).sides.at(0), page));
+}
+
 const std::vector<Model> kModels = {
     {"Pcl5", "pcl5.gpd", decodePcl5, {}, 15},
     {"PclXl", "pclxl.gpd", decodePclXl, {}, 6},

@@ -82,11 +82,16 @@ struct SweptModel {
 void expectDrawn(const SweptModel& swept, const Mode& mode, const Page& page) {
   const RunResult result = filter(swept.ppd, rasterOf({page}), mode.options);
   EXPECT_EQ(result.status, 0);
-  // A mode may make another option's default give way, and that is the only warning allowed.
+  // A mode may make another option's default give way, perhaps to a choice without a command. No
+  // other warning is allowed.
   EXPECT_THAT(result.err,
-              testing::MatchesRegex("(WARNING: [^\n]* conflicts with [^\n]*\n)*PAGE: 1 1\n"));
+              testing::MatchesRegex("(WARNING: [^\n]* conflicts with [^\n]*\n"
+                                    "(WARNING: [^\n]* has no effect[^\n]*\n)?)*PAGE: 1 1\n"));
   const Printout printout = swept.decoder.decode(result.out);
-  ASSERT_EQ(printout.sides.size(), 1U);
+  // Where two-sided printing is the default, a blank back may follow.
+  const bool blankBack = page.header.Duplex == CUPS_TRUE && printout.sides.size() == 2 &&
+                         printout.sides[1].dots.empty();
+  ASSERT_EQ(printout.sides.size(), blankBack ? 2U : 1U);
   const Side& side = printout.sides[0];
   const Point shift = swept.pclXl ? Point{} : originShift(swept.printer, mode, side);
   EXPECT_TRUE(shows(side, onReachableRows(page, swept.decoder.feedsPerInch), shift));
@@ -114,8 +119,8 @@ void sweep(const SweptModel& swept, const Mode& mode) {
 TEST(Corpus, DrawsThePageInEveryMode) {
   SKIP_WITHOUT_CORPUS();
   const TempDir folder;
-  run({program("gpdconv"), "convert", corpusPath("drivers"), "--to", "ppd", "-o", folder / "out",
-       "--report", folder / "report.json"});
+  run({program("gpdconv"), "convert", corpusPath("drivers"), corpusPath("plugin-drivers"), "--to",
+       "ppd", "-o", folder / "out", "--report", folder / "report.json"});
   const auto report = nlohmann::json::parse(readFile(folder / "report.json"));
   std::size_t models = 0;
   std::size_t modes = 0;
@@ -134,8 +139,8 @@ TEST(Corpus, DrawsThePageInEveryMode) {
       ++modes;
     }
   }
-  EXPECT_GE(models, 80U);
-  EXPECT_GE(modes, 273U);
+  EXPECT_GE(models, 89U);
+  EXPECT_GE(modes, 302U);
 }
 
 }  // namespace
