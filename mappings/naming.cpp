@@ -75,9 +75,9 @@ std::string governedKeyword(const Printer& printer, const Feature& feature, cons
 std::string hardwareKeyword(const Printer& printer, Feature& feature, const Tables& tables,
                             Edition edition) {
   Clues clues(feature, edition);
-  const std::string own = feature.synthesized
-                              ? governedKeyword(printer, feature, tables)
-                              : camelCase(keywordSource(clues, feature.attributes, tables));
+  std::string own = feature.synthesized
+                        ? governedKeyword(printer, feature, tables)
+                        : camelCase(keywordSource(clues, feature.attributes, tables));
   if (feature.synthesized) clues.phrases[Clues::kKeyword] = Phrase(own);
   const auto found = bestEntry(tables.hardware, clues);
   const bool known =
