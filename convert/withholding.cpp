@@ -9,6 +9,7 @@
 #include "gpd/settle.hpp"
 #include "model/effects.hpp"
 #include "model/margins.hpp"
+#include "model/paper.hpp"
 #include "support/text.hpp"
 
 namespace gpdconv::convert {
@@ -30,6 +31,19 @@ model::Configuration usualOptions(const model::Printer& printer,
   return usual;
 }
 
+/// A dot-matrix printer takes sheets that are wider than its line, and its driver then cuts their
+/// printable area to that line. For such a sheet, the area is what must fit.
+model::Length neededWidth(const model::Printer& printer, const model::Option& paper) {
+  const model::Size sheet = paper.paper.value_or(model::Size{});
+  const auto page = model::pageGeometry(printer, paper, sheet, printer.defaults);
+  const bool serial =
+      printer.attributes.value(attr::kPrinterType, printer.defaults).name == "SERIAL";
+  if (!page || !serial) return sheet.width;
+  const auto line = model::Length::fromUnits(page->printableArea.x, printer.masterUnits.x);
+  const bool cut = line.microns() * kWidestPaperPercent < sheet.width.microns() * 100;
+  return cut ? line : sheet.width;
+}
+
 /// Drivers list sheets that the printer can't take, for Windows to scale down to one that it can.
 /// A GPD doesn't state the width of the paper path, but its range of custom sizes shows it.
 /// Returns whether any paper was withheld.
@@ -38,8 +52,8 @@ bool withholdWidePapers(model::Printer& printer) {
   const auto range = custom ? model::customRange(printer, printer.option(*custom)) : std::nullopt;
   if (!custom || !range) return false;
   const auto isTooWide = [&](const model::Option& paper) {
-    return paper.paper &&
-           paper.paper->width.microns() * 100 > range->max.width.microns() * kWidestPaperPercent;
+    return paper.paper && neededWidth(printer, paper).microns() * 100 >
+                              range->max.width.microns() * kWidestPaperPercent;
   };
   model::Feature& feature = printer.features[custom->feature];
   // The driver's own default paper surely fits. If it seems not to, the range is no guide.

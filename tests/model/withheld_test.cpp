@@ -151,6 +151,10 @@ TEST(Withheld, AWidePaperStaysIfItIsSetOrTheDriversOwnDefault) {
   EXPECT_THAT(withheldOf(withA3("*DefaultOption: A3", "3000")), IsEmpty());
 }
 
+TEST(Withheld, AWideSheetStaysIfASerialPrintersLineFitsIt) {
+  EXPECT_THAT(withheldOf(withA3() + "*PrinterType: SERIAL"), IsEmpty());
+}
+
 TEST(Withheld, NothingIsWhereTheDescriptionIsTheProduct) {
   const std::string text = withA3() + idleFinisher();
   EXPECT_THAT(withheldOf(text), testing::SizeIs(3));
