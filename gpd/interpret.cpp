@@ -70,24 +70,13 @@ struct Naming {
     mappings::assignPaperMeanings(printer, tables);
     mappings::assignNames(printer, tables, rules);
   }
-
-  Printer rerun(Printer printer, mappings::Edition edition, Libraries libraries) const {
-    Naming other = *this;
-    other.labels.libraries = libraries;
-    other.rules.edition = edition;
-    if (edition == mappings::Edition::First)
-      other.rules.paperNames = mappings::PaperNames::Standard;
-    Diagnostics repeated;
-    other.run(printer, repeated);
-    return printer;
-  }
 };
 
 }  // namespace
 
 void interpret(const Driver& driver, const ReadOptions& options, const Outline& outline,
                const std::vector<ConstraintEntry>& constraints, const mappings::Tables& tables,
-               Printer& printer, Diagnostics& diagnostics) {
+               const Renamer& rename, Printer& printer, Diagnostics& diagnostics) {
   const mappings::Locale* locale = chosenLocale(options, tables);
   const Naming naming{driver,
                       outline,
@@ -95,7 +84,6 @@ void interpret(const Driver& driver, const ReadOptions& options, const Outline& 
                       tables,
                       {locale, options.languages},
                       {.paperNames = options.paperNames, .keepsIdleFeatures = options.describeAll}};
-  const Printer asWritten = options.settings.empty() ? Printer() : printer;
   naming.run(printer, diagnostics);
   mappings::addFilterOptions(printer, tables);
   mappings::translateLabels(printer, locale != nullptr ? locale->tag : "", options.languages,
@@ -103,11 +91,18 @@ void interpret(const Driver& driver, const ReadOptions& options, const Outline& 
   mappings::tellLabelsApart(printer, tables);
   addDocumentedDefaults(printer, diagnostics);
 
-  const auto rename = [&](mappings::Edition edition, Libraries libraries) {
-    return naming.rerun(asWritten, edition, libraries);
-  };
   resolveFormerNames(printer, options.settings, rename, diagnostics);
   settle(printer, options, preferences(printer, options, locale, tables), diagnostics);
+}
+
+void interpretNames(const Driver& driver, const ReadOptions& options, const Outline& outline,
+                    const std::vector<ConstraintEntry>& constraints, const mappings::Tables& tables,
+                    mappings::Edition edition, Libraries libraries, Printer& printer) {
+  const LabelOptions labels{chosenLocale(options, tables), options.languages, libraries};
+  mappings::NamingRules rules{.edition = edition, .keepsIdleFeatures = options.describeAll};
+  if (edition != mappings::Edition::First) rules.paperNames = options.paperNames;
+  Diagnostics repeated;
+  Naming{driver, outline, constraints, tables, labels, rules}.run(printer, repeated);
 }
 
 }  // namespace gpdconv::gpd

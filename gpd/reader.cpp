@@ -33,7 +33,10 @@ class ParsedDriver {
     const auto constraints =
         build(entries_, source_, outline, tables_, printer, diagnostics, overriding_);
     if (verdict_.completion != nullptr) finishCompletion(verdict_, overriding_, printer);
-    interpret(driver_, options, outline, constraints, tables_, printer, diagnostics);
+    const auto rename = [&](mappings::Edition edition, Libraries libraries) {
+      return namedBy(edition, libraries, options);
+    };
+    interpret(driver_, options, outline, constraints, tables_, rename, printer, diagnostics);
     return printer;
   }
 
@@ -45,19 +48,39 @@ class ParsedDriver {
     const Source text =
         preprocess(completionText(verdict, plain, outline), driver_, tables_, diagnostics);
     const std::vector<Entry> entries = parse(text, diagnostics);
-    entries_.insert(firstPatchEntry(entries_, source_), entries.begin(), entries.end());
+    const auto first =
+        entries_.insert(firstPatchEntry(entries_, source_), entries.begin(), entries.end());
+    completionStart_ = first - entries_.begin();
+    completionEnd_ = completionStart_ + std::ssize(entries);
     source_.files.push_back(text.files.front());
     overriding_.push_back(text.files.front().get());
     verdict_ = verdict;
   }
 
  private:
+  /// A completion can change names, and the first edition had none.
+  Printer namedBy(mappings::Edition edition, Libraries libraries,
+                  const ReadOptions& options) const {
+    std::vector<Entry> entries = entries_;
+    if (edition == mappings::Edition::First)
+      entries.erase(entries.begin() + completionStart_, entries.begin() + completionEnd_);
+    Printer printer{.sources = source_.files};
+    Diagnostics repeated;
+    const Outline outline(entries, tables_, printer, repeated);
+    const auto constraints =
+        build(entries, source_, outline, tables_, printer, repeated, overriding_);
+    interpretNames(driver_, options, outline, constraints, tables_, edition, libraries, printer);
+    return printer;
+  }
+
   const Driver& driver_;
   const mappings::Tables& tables_;
   Source source_;
   std::vector<Entry> entries_;
   Overriding overriding_;
   Verdict verdict_;
+  std::ptrdiff_t completionStart_ = 0;  ///< among `entries_`
+  std::ptrdiff_t completionEnd_ = 0;
 };
 
 /// The printer as its own files describe it. Empty if --set or --installed may be at fault, since

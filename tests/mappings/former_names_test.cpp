@@ -93,6 +93,14 @@ TEST(FormerNames, IncludeThoseThatWereMadeWithoutTheDll) {
   EXPECT_EQ(converted.defaultOf("InputBin"), "SLOT_2");
 }
 
+TEST(FormerNames, AreThoseOfTheDriverWithoutItsCompletion) {
+  const Converted converted(
+      feature("ColorMode", {"Plain", "Enhanced *DrvBPP: 24 *DevBPP: 1"}),
+      {.settings = {{"ColorModel", "RGB"}}, .printerLanguage = "labelwriter"});
+  ASSERT_TRUE(converted.printer().completion);
+  EXPECT_EQ(converted.defaultOf("ColorMode"), "Enhanced");
+}
+
 TEST(FormerNames, AreNotSuggestedForANameThatNeverWas) {
   const Converted converted(renamedDriver(), {.settings = {{"InputSlot", "Tray11"}}});
   EXPECT_TRUE(converted.failed());
