@@ -66,7 +66,10 @@ struct Naming {
     assignKinds(printer, tables);
     model::tidyRules(printer, diagnostics);
     measurePapers(printer, tables, diagnostics);
-    if (rules.edition != mappings::Edition::First) mappings::resizeNamesakes(printer);
+    if (rules.edition != mappings::Edition::First) {
+      mappings::resizeNamesakes(printer);
+      mappings::markSidewaysPapers(printer, tables);
+    }
     mappings::assignPaperMeanings(printer, tables);
     mappings::assignNames(printer, tables, rules);
   }

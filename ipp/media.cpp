@@ -45,7 +45,7 @@ Attributes mediaSize(const model::Printer& printer, const Medium& medium) {
     size.range("x-dimension", range.min.width.pwg(), range.max.width.pwg());
     size.range("y-dimension", range.min.length.pwg(), range.max.length.pwg());
   } else {
-    const model::Pair dimensions = mappings::pwgDimensions(*paper.paper);
+    const model::Pair dimensions = mappings::pwgDimensions(model::offeredSize(paper));
     size.integers("x-dimension", {dimensions.x});
     size.integers("y-dimension", {dimensions.y});
   }

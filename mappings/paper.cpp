@@ -239,6 +239,22 @@ void resizeNamesakes(model::Printer& printer) {
   }
 }
 
+void markSidewaysPapers(model::Printer& printer, const Tables& tables) {
+  std::vector<Option>& papers =
+      printer.features[*printer.findFeature(model::Role::PaperSize)].options;
+  for (Option& paper : papers) {
+    if (!paper.paper || !isWide(*paper.paper) || !pwgMedia(*paper.paper).listed()) continue;
+    const Paper* standard = standardPaper(paper, tables);
+    const bool turned = paper.attributes.value(attr::kRotateSize, printer.defaults) ||
+                        (standard != nullptr && !isWide(standard->size));
+    const auto isUpright = [&](const Option& other) {
+      return other.paper == upright(*paper.paper);
+    };
+    if (turned && std::none_of(papers.begin(), papers.end(), isUpright))
+      paper.meanings.add(model::Meaning::Sideways);
+  }
+}
+
 void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables,
                 const NamingRules& rules) {
   std::vector<Option>& options = printer.features[feature].options;
@@ -262,12 +278,13 @@ void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tabl
       continue;
     }
     if (option.label.text.empty()) option.label.text = paperLabel(option, tables);
-    option.ipp.keyword = ippName(*option.paper);
-    if (const auto [first, added] = firstOfSize.emplace(*option.paper, index); !added)
+    const Size size = model::offeredSize(option);
+    option.ipp.keyword = ippName(size);
+    if (const auto [first, added] = firstOfSize.emplace(size, index); !added)
       option.variantOf = first->second;
-    const auto names =
-        inPoints ? namesWithoutDots(*option.paper)
-                 : ppdNames(*option.paper, finder.shared({feature, index}) == model::Margins{});
+    const auto names = inPoints
+                           ? namesWithoutDots(size)
+                           : ppdNames(size, finder.shared({feature, index}) == model::Margins{});
     const auto free = std::find_if(names.begin(), names.end(),
                                    [&](const auto& name) { return pool.claim(name); });
     option.ppd.keyword =

@@ -34,6 +34,10 @@ bool differOnlyInMargins(std::string_view keyword, std::string_view other);
 /// centred on a narrower standard sheet, it gets that sheet's size.
 void resizeNamesakes(model::Printer& printer);
 
+/// A standard sheet that the driver only feeds sideways, as envelopes often are, is offered
+/// upright, because CUPS finds a size by its standard name only then.
+void markSidewaysPapers(model::Printer& printer, const Tables& tables);
+
 /// Names and labels the options of the PaperSize feature by their dimensions.
 void namePapers(model::Printer& printer, model::FeatureIndex feature, const Tables& tables,
                 const NamingRules& rules);

@@ -201,7 +201,10 @@ void MarginFinder::explore(const Option& paper, const std::vector<const Conditio
 
 void MarginFinder::measure(const Option& paper, std::optional<Margins>& widest) const {
   const auto include = [&](Size size) {
-    const auto margins = marginsOf(printer_, paper, size, configuration_);
+    auto margins = marginsOf(printer_, paper, size, configuration_);
+    // The filter turns such a page clockwise, which takes its left edge to the top.
+    if (margins && paper.means(Meaning::Sideways))
+      margins = Margins{margins->top, margins->right, margins->bottom, margins->left};
     if (margins) widest = widest ? widerOf(*widest, *margins) : *margins;
   };
   if (!isCustomSize(paper)) {

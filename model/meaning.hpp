@@ -42,10 +42,11 @@ enum class Meaning : std::uint8_t {
   FullPage,  ///< on a roll, the blank below the ink is fed too
 
   PageProtection,
+  Sideways,  ///< a paper that is offered upright, and fed long edge first
 };
 
 /// As mapping files and the JSON spell them, in the order of Meaning.
-inline constexpr std::array<std::string_view, 25> kMeaningNames = {"off",
+inline constexpr std::array<std::string_view, 26> kMeaningNames = {"off",
                                                                    "automatic",
                                                                    "one-sided",
                                                                    "long-edge",
@@ -69,8 +70,9 @@ inline constexpr std::array<std::string_view, 25> kMeaningNames = {"off",
                                                                    "trim-blank",
                                                                    "keep-blank",
                                                                    "full-page",
-                                                                   "page-protection"};
-static_assert(kMeaningNames.size() == static_cast<std::size_t>(Meaning::PageProtection) + 1);
+                                                                   "page-protection",
+                                                                   "sideways"};
+static_assert(kMeaningNames.size() == static_cast<std::size_t>(Meaning::Sideways) + 1);
 
 /// A set of meanings.
 struct Meanings {

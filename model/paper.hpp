@@ -27,6 +27,12 @@ bool isAsWide(Size a, Size b);
 std::optional<Size> sheetOf(const Printer& printer, const Option& paper,
                             const Configuration& configuration);
 
+/// A paper of a fixed size as the PPD and IPP have it. `Option::paper` is the sheet as it is fed.
+inline Size offeredSize(const Option& paper) {
+  const Size fed = *paper.paper;
+  return paper.means(Meaning::Sideways) ? Size{fed.length, fed.width} : fed;
+}
+
 /// The page of a paper option on a sheet of `size`: that of sheetOf(), or the job's for CUSTOMSIZE.
 /// Empty where the GPD gives no printable area under this configuration.
 std::optional<PageGeometry> pageGeometry(const Printer& printer, const Option& paper, Size size,

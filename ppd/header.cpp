@@ -108,7 +108,9 @@ void writeAbilities(const Printer& printer, Lines& out) {
   out.plain("DefaultColorSpace", color ? "RGB" : "Gray");
   if (const int speed = model::pagesPerMinute(printer); speed > 0)
     out.quoted("Throughput", std::to_string(speed));
+  // The filter turns a sideways paper's page clockwise, which must undo CUPS' turn of a wide page.
   const bool turnsBack =
+      !printer.findChoice(model::Role::PaperSize, model::Meaning::Sideways) &&
       printer.findChoice(model::Role::Orientation, model::Meaning::ReverseLandscape) &&
       !printer.findChoice(model::Role::Orientation, model::Meaning::Landscape);
   out.plain("LandscapeOrientation", turnsBack ? "Minus90" : "Plus90");

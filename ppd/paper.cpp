@@ -90,7 +90,7 @@ void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
       noteVaryingRange(option, diagnostics);
       continue;
     }
-    const auto [width, length] = *option.paper;
+    const auto [width, length] = model::offeredSize(option);
     const std::string head = labelled(option.ppd.keyword, (choice++)->label.text);
     areas.quoted("ImageableArea " + head, fourLengths(margins.left, margins.bottom,
                                                       width - margins.right, length - margins.top));

@@ -119,8 +119,8 @@ std::string RasterCode::of(Choice choice) {
       model::isCustomSize(paper)
           ? "pop pop pop <</PageSize[5 -2 roll]/ImagingBBox null>>setpagedevice"
           : pageDevice(fmt::format("/PageSize[{} {}]/ImagingBBox null",
-                                   mappings::ppdPoints(paper.paper->width),
-                                   mappings::ppdPoints(paper.paper->length)));
+                                   mappings::ppdPoints(model::offeredSize(paper).width),
+                                   mappings::ppdPoints(model::offeredSize(paper).length)));
   return rest.empty() ? size : size + " " + rest;
 }
 

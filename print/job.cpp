@@ -27,6 +27,12 @@ model::Length centringShift(const Setup& setup, model::Size page) {
   return model::Length::fromMicrons((setup.sheet.width - page.width).microns() / 2);
 }
 
+/// The size of a page as it goes onto the paper.
+model::Size asFed(const Setup& setup, model::Size page) {
+  const bool turns = setup.means(Meaning::Sideways) && page.length > page.width;
+  return turns ? model::Size{page.length, page.width} : page;
+}
+
 class Job {
  public:
   Job(const model::Printer& printer, const Request& request, RasterReader& reader, Output& output,
@@ -78,7 +84,8 @@ class Job {
     if (!request.customSize) request.customSize = sheet;
     std::shared_ptr<Driver> driver = selectDriver(printer_, request, warn_);
     const model::Size used = driver->setup.sheet;
-    if (sheet.width > used.width + kCropSlack || sheet.length > used.length + kCropSlack) {
+    const model::Size fed = asFed(driver->setup, sheet);
+    if (fed.width > used.width + kCropSlack || fed.length > used.length + kCropSlack) {
       warn_(fmt::format("a page of {} x {} mm is cropped to paper of {} x {} mm",
                         sheet.width.pwg() / 100, sheet.length.pwg() / 100, used.width.pwg() / 100,
                         used.length.pwg() / 100));
@@ -192,7 +199,9 @@ class Job {
   void printPage() {
     const model::Size sheet = placementOf(reader_->header()).sheet();
     if (!isSameSheet(sheet, sheet_)) switchTo(driverFor(sheet));
-    PageImage image(*reader_, driver_->backend->canvas(), screen_, layoutOf(sheet));
+    const model::Size fed = asFed(driver_->setup, sheet);
+    if (fed != sheet) reader_->turnClockwise();
+    PageImage image(*reader_, driver_->backend->canvas(), screen_, layoutOf(fed));
     startPage();
     if (copying_.byFilter == 1) {
       driver_->backend->drawPage(image, output_, feed_);

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "model/paper.hpp"
 #include "model/solver.hpp"
 #include "support/text.hpp"
 
@@ -307,13 +308,16 @@ std::optional<Wish> paperOfSize(const Printer& printer, Size size) {
   if (!feature) return std::nullopt;
   const std::vector<model::Option>& papers = printer.features[*feature].options;
   Wish wish{*feature};
+  const auto distance = [&](model::OptionIndex option) {
+    return std::min(sheetDistance(*papers[option].paper, size),
+                    sheetDistance(model::offeredSize(papers[option]), size));
+  };
   for (model::OptionIndex option = 0; option < papers.size(); ++option) {
-    const std::optional<Size>& sheet = papers[option].paper;
-    if (sheet && isSameSheet(*sheet, size)) wish.options.push_back(option);
+    if (papers[option].paper && distance(option) <= kSheetToleranceMicrons)
+      wish.options.push_back(option);
   }
-  std::stable_sort(wish.options.begin(), wish.options.end(), [&](auto a, auto b) {
-    return sheetDistance(*papers[a].paper, size) < sheetDistance(*papers[b].paper, size);
-  });
+  std::stable_sort(wish.options.begin(), wish.options.end(),
+                   [&](auto a, auto b) { return distance(a) < distance(b); });
   const auto custom = printer.features[*feature].findOption(model::Meaning::CustomSize);
   if (wish.options.empty() && custom &&
       isSameSheet(size, nearestCustomSize(printer, papers[*custom], size, printer.defaults))) {

@@ -69,7 +69,9 @@ std::string pixelFormatFault(const RasterHeader& header) {
   return "";
 }
 
-bool hasColor(const RasterHeader& header) { return colorSpaceOf(header).inks.size() > 1; }
+std::size_t colorCount(const RasterHeader& header) { return colorSpaceOf(header).inks.size(); }
+
+bool hasColor(const RasterHeader& header) { return colorCount(header) > 1; }
 
 PixelUnpacker::PixelUnpacker(const RasterHeader& header, std::size_t channels)
     : header_(header),

@@ -7,6 +7,7 @@ namespace gpdconv::print {
 /// Why a page's pixels can't be read, to follow "page 3"; empty if they can.
 std::string pixelFormatFault(const RasterHeader& header);
 
+std::size_t colorCount(const RasterHeader& header);
 bool hasColor(const RasterHeader& header);
 
 /// Turns the rows of a raster into amounts of ink, a byte each: black, or cyan, magenta and yellow.

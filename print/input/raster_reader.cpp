@@ -97,6 +97,7 @@ ssize_t RasterReader::readInput(void* self, unsigned char* bytes, std::size_t co
 
 bool RasterReader::nextPage() {
   upsideDown_.reset();
+  turned_.reset();
   while (stripEnd_ < header_.cupsHeight && readStrip()) {
   }
   if (stopped()) return false;
@@ -132,7 +133,22 @@ bool RasterReader::readStrip() {
   return true;
 }
 
+void RasterReader::turnClockwise() {
+  constexpr std::uint64_t kMostBytes = 512 << 20;
+  QuarterTurn page(header_);
+  if (std::uint64_t{header_.cupsBytesPerLine} * header_.cupsHeight > kMostBytes ||
+      !headerFault(page.header()).empty()) {
+    fault_ = fmt::format("page {} is too large to be turned for paper that is fed sideways", page_);
+    return;
+  }
+  while (stripEnd_ < header_.cupsHeight && readStrip()) page.add({strip_.data(), strip_.size()});
+  header_ = page.header();
+  stripStart_ = stripEnd_ = header_.cupsHeight;
+  turned_ = std::move(page);
+}
+
 void RasterReader::turnUpsideDown() {
+  if (turned_) return turned_->turnUpsideDown();
   Spool& spool = upsideDown_.emplace();
   while (stripEnd_ < header_.cupsHeight && readStrip()) {
     spool.append({reinterpret_cast<const char*>(strip_.data()), strip_.size()});
@@ -142,6 +158,7 @@ void RasterReader::turnUpsideDown() {
 Bytes RasterReader::row(std::uint32_t index) {
   const std::size_t size = header_.cupsBytesPerLine;
   if (stopped()) return {};
+  if (turned_) return turned_->row(index);
   if (upsideDown_) {
     upsideDown_->read(std::uint64_t{header_.cupsHeight - 1 - index} * size, strip_.data(), size);
     return {strip_.data(), size};

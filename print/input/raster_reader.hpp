@@ -9,6 +9,7 @@
 
 #include "model/units.hpp"
 #include "print/bytes.hpp"
+#include "print/input/quarter_turn.hpp"
 #include "print/io.hpp"
 
 namespace gpdconv::print {
@@ -42,6 +43,9 @@ class RasterReader {
   bool nextPage();
   const RasterHeader& header() const { return header_; }
 
+  /// Reads the page whole; its header and rows are then those of the turned page.
+  void turnClockwise();
+
   /// Spools the page, so that its rows come bottom first. Call it before `row`.
   void turnUpsideDown();
 
@@ -71,6 +75,7 @@ class RasterReader {
   std::uint32_t stripStart_ = 0;
   std::uint32_t stripEnd_ = 0;
   std::optional<Spool> upsideDown_;
+  std::optional<QuarterTurn> turned_;
 };
 
 }  // namespace gpdconv::print
