@@ -213,8 +213,8 @@ void expectAnswersOfModel(const ppd::Subject& answers, const model::Feature& fea
     if (!option.ppd || !option.paper) continue;
     // A PPD has hundredths of a point, which are 3.5 microns.
     const auto& size = answerOf<attribute::Size>(*member, "PaperDimension");
-    EXPECT_NEAR(size.width, option.paper->width.microns(), 4) << option.name;
-    EXPECT_NEAR(size.height, option.paper->length.microns(), 4) << option.name;
+    EXPECT_NEAR(size.width, model::offeredSize(option).width.microns(), 4) << option.name;
+    EXPECT_NEAR(size.height, model::offeredSize(option).length.microns(), 4) << option.name;
   }
 }
 
