@@ -101,7 +101,7 @@ void interpret(const Driver& driver, const ReadOptions& options, const Outline& 
 void interpretNames(const Driver& driver, const ReadOptions& options, const Outline& outline,
                     const std::vector<ConstraintEntry>& constraints, const mappings::Tables& tables,
                     mappings::Edition edition, Libraries libraries, Printer& printer) {
-  const LabelOptions labels{chosenLocale(options, tables), options.languages, libraries};
+  const LabelOptions labels{chosenLocale(options, tables), options.languages, libraries, edition};
   mappings::NamingRules rules{.edition = edition, .keepsIdleFeatures = options.describeAll};
   if (edition != mappings::Edition::First) rules.paperNames = options.paperNames;
   Diagnostics repeated;

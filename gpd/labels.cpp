@@ -108,8 +108,11 @@ class LabelReader {
     const std::string file = fileOf(resource);
     const StringTable* table = strings(file);
     Label label = table != nullptr ? translate(*table, resource.id) : Label{};
+    const std::string& library = file.empty() ? resource.library : file;
     if (label.text.empty()) {
-      label.text = tables_.windowsString(file.empty() ? resource.library : file, resource.id);
+      label.text = tables_.windowsString(library, resource.id);
+    } else if (options_.edition != mappings::Edition::First && !speaks(*table, kAmericanEnglish)) {
+      addEnglish(label, tables_.windowsString(library, resource.id), *table);
     }
     if (!label.text.empty()) return label;
     if (table != nullptr) {
@@ -122,6 +125,22 @@ class LabelReader {
                                    file.empty() ? "the resource DLL" : file));
     }
     return label;
+  }
+
+  static bool speaks(const StringTable& table, LanguageId language) {
+    return std::any_of(table.begin(), table.end(), [&](const auto& one) {
+      return primaryLanguage(one.first) == primaryLanguage(language);
+    });
+  }
+
+  /// Vendors ship Windows' own DLL in their own language alone, which the user may not read.
+  void addEnglish(Label& label, const std::string& english, const StringTable& table) {
+    if (english.empty()) return;
+    const bool readable = speaks(table, language_);
+    if (!readable) label.text = english;
+    if (!readable && label.translations.empty()) return;
+    label.translations.emplace("en", english);
+    printer_.languages.insert("en");
   }
 
   int preference(LanguageId id) const {

@@ -12,6 +12,7 @@ struct LabelOptions {
   const mappings::Locale* locale = nullptr;
   std::optional<std::vector<std::string>> languages;  ///< others need not be read; unset: all
   Libraries libraries = Libraries::Read;
+  mappings::Edition edition = mappings::Edition::Current;
 };
 
 /// Sets the labels that the driver gives, from *Name or its resource DLLs, their languages, and the

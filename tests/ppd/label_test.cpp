@@ -128,6 +128,18 @@ TEST(PpdLabels, ThePaperComesFirstAndItsSizeIsRounded) {
   EXPECT_EQ(converted.option("PaperSize.Option1").label.text, "63.5 x 3276 mm");
 }
 
+TEST(PpdLabels, WindowsOwnDllInAnotherLanguageServesOnlyThatLocale) {
+  MemoryFiles files;
+  files.libraries["unires.dll"] = {{0x412, {{11102, "용지 공급"}}}};
+  const gpd::Driver driver =
+      driverOf(withBasics("*Include: \"StdNames.gpd\"\n" +
+                          feature("K", {"A", "B"}, "*rcNameID: =PAPER_SOURCE_DISPLAY")),
+               files);
+  EXPECT_EQ(Converted(driver).feature("K").label.text, "Paper Source");
+  EXPECT_EQ(Converted(driver, {.locale = "de_DE"}).feature("K").label.text, "Papierquelle");
+  EXPECT_EQ(Converted(driver, {.locale = "ko_KR"}).feature("K").label.text, "용지 공급");
+}
+
 TEST(PpdLabels, ChineseKeepsItsScript) {
   MemoryFiles files;
   files.libraries["res.dll"] = {{0x404, {{1, "紙張"}}}, {0x804, {{1, "纸张"}}}};
