@@ -47,6 +47,7 @@ class Job {
 
   void run() {
     driver_ = driverFor(firstSheet_);
+    sheet_ = firstSheet_;
     warnOfIdleChoices(driver_->setup, warn_);
     warnOfRaster(reader_->header());
     planCopies(reader_->header());
@@ -91,7 +92,6 @@ class Job {
                         used.length.pwg() / 100));
     }
     if (copying_.byPrinter > 1) driver->setCopies(copying_.byPrinter);
-    sheet_ = sheet;
     return driver;
   }
 
@@ -129,12 +129,31 @@ class Job {
     output_.flush();
   }
 
+  /// The sheets that the pages would make in the order in which they arrived.
+  std::vector<SheetPages> sheetsOf(const PageStack& stack) {
+    std::vector<SheetPages> sheets;
+    std::shared_ptr<Driver> driver = driver_;
+    model::Size size = firstSheet_;
+    for (std::size_t page = 0; page < stack.size(); ++page) {
+      const std::shared_ptr<Driver> before = driver;
+      const model::Size next = placementOf(stack.header(page)).sheet();
+      if (!isSameSheet(next, size)) driver = driverFor(size = next);
+      const bool backIsFree = page > 0 && sheets.back().twoSided && !sheets.back().second;
+      if (backIsFree && shareSheet(before->setup, driver->setup)) {
+        sheets.back().second = page;
+      } else {
+        sheets.push_back({.first = page, .twoSided = driver->setup.isDuplex()});
+      }
+    }
+    return sheets;
+  }
+
   void printReordered(const Reordering& reordering) {
     RasterReader& original = *reader_;
     PageStack stack(original);
-    if (reordering.needsBlank(stack.size())) stack.addBlank();
-    RasterReader reordered(stack.inOrder(reordering.order(stack.size())), original.name(),
-                           original.cancelFlag());
+    const std::vector<std::size_t> order =
+        reordering.order(sheetsOf(stack), [&](std::size_t like) { return stack.addBlank(like); });
+    RasterReader reordered(stack.inOrder(order), original.name(), original.cancelFlag());
     reader_ = &reordered;
     if (reordered.nextPage()) printPages();
     reader_ = &original;
@@ -196,9 +215,17 @@ class Job {
             .threshold = thresholds()};
   }
 
+  /// Uncollated copies of a sheet are due as soon as it is clear that its back stays blank.
+  void changePaper(model::Size sheet) {
+    const std::shared_ptr<Driver> next = driverFor(sheet);
+    if (!copying_.collated && !shareSheet(driver_->setup, next->setup)) repeatRecorded();
+    switchTo(next);
+    sheet_ = sheet;
+  }
+
   void printPage() {
     const model::Size sheet = placementOf(reader_->header()).sheet();
-    if (!isSameSheet(sheet, sheet_)) switchTo(driverFor(sheet));
+    if (!isSameSheet(sheet, sheet_)) changePaper(sheet);
     const model::Size fed = asFed(driver_->setup, sheet);
     if (fed != sheet) reader_->turnClockwise();
     PageImage image(*reader_, driver_->backend->canvas(), screen_, layoutOf(fed));

@@ -7,9 +7,8 @@
 // its request into one configuration that can be printed, in three steps:
 //
 // 1. It gathers what is wanted. The queue's defaults come first. Hints, such as the size of the
-// page
-//    that arrived, and the choices of a quality level replace them if no rule objects. Wishes,
-//    which the job named, replace everything.
+//    page that arrived, and the choices of a quality level replace them if no rule objects.
+//    Wishes, which the job named, replace everything.
 // 2. The solver mends any conflict. Fitted hardware never changes, the paper and the media type
 //    change last, and what the job named changes after what it didn't.
 // 3. It builds a Driver for the result. If that throws an Obstacle, the choices that caused it

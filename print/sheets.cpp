@@ -1,7 +1,6 @@
 #include "print/sheets.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "model/abilities.hpp"
 #include "print/arguments.hpp"
@@ -37,23 +36,26 @@ Copying copyingOf(const Setup& setup, int copies, bool collate) {
   return {.byFilter = copies, .collated = collate};
 }
 
-Reordering::Reordering(const Setup& setup, const Request& request) : twoSided(setup.isDuplex()) {
+Reordering::Reordering(const Setup& setup, const Request& request) : twoSided_(setup.isDuplex()) {
   const bool wanted =
       request.reversed.value_or(model::reversesPages(setup.printer, setup.configuration));
   const bool arrives = request.describedDefaults && request.reversed.value_or(describedAsReversed(
                                                         setup, *request.describedDefaults));
-  reverses = wanted != arrives;
-  swapsSides = wanted && twoSided &&
-               (setup.attribute(attr::kPrintProcDuplexOptions) & kFrontBeforeBack) != 0;
+  reverses_ = wanted != arrives;
+  swapsSides_ = wanted && (setup.attribute(attr::kPrintProcDuplexOptions) & kFrontBeforeBack) != 0;
 }
 
-std::vector<std::size_t> Reordering::order(std::size_t pages) const {
-  std::vector<std::size_t> numbers(pages);
-  std::iota(numbers.begin(), numbers.end(), 0);
-  if (reverses) std::reverse(numbers.begin(), numbers.end());
-  for (std::size_t at = 0; swapsSides && at + 1 < pages; at += 2)
-    std::swap(numbers[at], numbers[at + 1]);
-  return numbers;
+std::vector<std::size_t> Reordering::order(std::vector<SheetPages> sheets,
+                                           const AddBlank& addBlank) const {
+  if (reverses_) std::reverse(sheets.begin(), sheets.end());
+  std::vector<std::size_t> pages;
+  for (SheetPages& sheet : sheets) {
+    if (reverses_ && sheet.twoSided && !sheet.second) sheet.second = addBlank(sheet.first);
+    if (sheet.second && reverses_ != swapsSides_) std::swap(sheet.first, *sheet.second);
+    pages.push_back(sheet.first);
+    if (sheet.second) pages.push_back(*sheet.second);
+  }
+  return pages;
 }
 
 bool shareSheet(const Setup& front, const Setup& back) {

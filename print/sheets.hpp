@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <optional>
 #include <vector>
 
 #include "print/request.hpp"
@@ -19,18 +21,29 @@ struct Copying {
 /// The printer makes them if a command carries the count and it can collate where that is wanted.
 Copying copyingOf(const Setup& setup, int copies, bool collate);
 
+/// The pages that go on one sheet, by their numbers in the order of arrival.
+struct SheetPages {
+  std::size_t first = 0;
+  std::optional<std::size_t> second;
+  bool twoSided = false;
+};
+
 /// What the filter must do to the order in which the pages arrive.
-struct Reordering {
+class Reordering {
+ public:
+  /// Makes a blank page of the size of the given one, and returns its number.
+  using AddBlank = std::function<std::size_t(std::size_t like)>;
+
   Reordering(const Setup& setup, const Request& request);
 
-  bool reverses = false;
-  bool swapsSides = false;  ///< the last sheet comes first, but each with its front before its back
-  bool twoSided = false;
+  bool isNeeded() const { return reverses_ || (swapsSides_ && twoSided_); }
+  /// The pages in the order of sending. Those that shared a sheet still do.
+  std::vector<std::size_t> order(std::vector<SheetPages> sheets, const AddBlank& addBlank) const;
 
-  bool isNeeded() const { return reverses || swapsSides; }
-  /// Whether a blank page must follow these, so that the sides stay together on their sheets.
-  bool needsBlank(std::size_t pages) const { return reverses && twoSided && pages % 2 == 1; }
-  std::vector<std::size_t> order(std::size_t pages) const;
+ private:
+  bool reverses_ = false;
+  bool swapsSides_ = false;  ///< the last sheet comes first, but its front before its back
+  bool twoSided_ = false;
 };
 
 /// The one place that knows whether the next page goes on the back of a sheet.

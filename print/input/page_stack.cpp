@@ -13,8 +13,7 @@ PageStack::PageStack(RasterReader& reader)
   if (!writer_) throw std::bad_alloc();
   opening_ = flushFrom(0);
   do {
-    header_ = reader.header();
-    add(&reader);
+    add(reader.header(), &reader);
   } while (reader.nextPage());
 }
 
@@ -30,20 +29,24 @@ PageStack::Range PageStack::flushFrom(std::uint64_t start) {
   return {start, spool_.size()};
 }
 
-void PageStack::addBlank() { add(nullptr); }
+std::size_t PageStack::addBlank(std::size_t like) {
+  add(header(like), nullptr);
+  return size() - 1;
+}
 
-void PageStack::add(RasterReader* reader) {
+void PageStack::add(RasterHeader header, RasterReader* reader) {
   constexpr std::size_t kMostPending = 64 << 10;
   const std::uint64_t start = spool_.size();
-  const std::uint8_t white = PixelUnpacker(header_, 1).white();
-  Buffer row(header_.cupsBytesPerLine);
-  cupsRasterWriteHeader2(writer_.get(), &header_);
-  for (std::uint32_t index = 0; index < header_.cupsHeight; ++index) {
+  const std::uint8_t white = PixelUnpacker(header, 1).white();
+  Buffer row(header.cupsBytesPerLine);
+  cupsRasterWriteHeader2(writer_.get(), &header);
+  for (std::uint32_t index = 0; index < header.cupsHeight; ++index) {
     const Bytes source = reader != nullptr ? reader->row(index) : Bytes();
     std::fill(std::copy(source.begin(), source.end(), row.begin()), row.end(), white);
-    cupsRasterWritePixels(writer_.get(), row.data(), header_.cupsBytesPerLine);
+    cupsRasterWritePixels(writer_.get(), row.data(), header.cupsBytesPerLine);
     if (pending_.size() > kMostPending) flushFrom(start);
   }
+  headers_.push_back(header);
   pages_.push_back(flushFrom(start));
 }
 

@@ -16,8 +16,9 @@ class PageStack {
   explicit PageStack(RasterReader& reader);
 
   std::size_t size() const { return pages_.size(); }
-  /// Adds a white page like the last one.
-  void addBlank();
+  const RasterHeader& header(std::size_t page) const { return headers_.at(page); }
+  /// Adds a white page like this one, and returns its number.
+  std::size_t addBlank(std::size_t like);
   /// The raster stream of these pages, counted from 0. The stack must outlive it.
   RasterReader::Source inOrder(const std::vector<std::size_t>& order) const;
 
@@ -29,13 +30,13 @@ class PageStack {
 
   static ssize_t collect(void* self, unsigned char* bytes, std::size_t count);
   /// Without a reader, the page is white.
-  void add(RasterReader* reader);
+  void add(RasterHeader header, RasterReader* reader);
   Range flushFrom(std::uint64_t start);
 
   Spool spool_;
   std::string pending_;
   std::unique_ptr<cups_raster_t, decltype(&cupsRasterClose)> writer_;
-  RasterHeader header_{};
+  std::vector<RasterHeader> headers_;
   Range opening_;
   std::vector<Range> pages_;
 };
