@@ -31,6 +31,13 @@ bool isReceiptPage(const Option& paper) {
          !paper.means(Meaning::Labels);
 }
 
+/// A label printer has a few long labels too, but it calls more of its papers labels.
+bool takesReceipts(const std::vector<Option>& papers) {
+  const auto isLabel = [](const Option& paper) { return paper.means(Meaning::Labels); };
+  const auto pages = std::count_if(papers.begin(), papers.end(), isReceiptPage);
+  return pages > 0 && pages >= std::count_if(papers.begin(), papers.end(), isLabel);
+}
+
 bool sharesWidthWithRoll(const Option& paper, const std::vector<Option>& papers) {
   return std::any_of(papers.begin(), papers.end(), [&](const Option& other) {
     return other.paper && isRollShaped(*other.paper) &&
@@ -72,16 +79,16 @@ void markRolls(Printer& printer) {
   const bool endless =
       lacksFormFeed(printer) ||
       (hasNarrowPath(printer) && printer.findChoice(Role::InputBin, Meaning::Roll));
-  const bool takesReceipts = std::any_of(papers.begin(), papers.end(), isReceiptPage);
+  const bool receipts = takesReceipts(papers);
   for (Option& paper : papers) {
     if (!isNarrow(paper)) continue;
     if (isRollShaped(*paper.paper)) {
       paper.meanings.remove(Meaning::Labels);  // "continuous label"
       paper.meanings.add(Meaning::Roll);
-    } else if (isReceiptPage(paper) && sharesWidthWithRoll(paper, papers)) {
+    } else if (receipts && isReceiptPage(paper) && sharesWidthWithRoll(paper, papers)) {
       paper.meanings.add(Meaning::Roll);
     } else if (endless && !paper.means(Meaning::Labels)) {
-      paper.meanings.add(takesReceipts ? Meaning::Roll : Meaning::Labels);
+      paper.meanings.add(receipts ? Meaning::Roll : Meaning::Labels);
     }
   }
   markCustomSize(printer.features[*index]);

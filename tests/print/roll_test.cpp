@@ -88,6 +88,18 @@ TEST(Labels, KeepTheirGeometry) {
   EXPECT_EQ(printBar(till, 700, "PageSize=72.07x254mm.Fullbleed MediaType=Labels").lead, 700);
 }
 
+TEST(Labels, AreToldFromReceiptsByTheOtherPapersNames) {
+  const std::string address = thermalPaper("Address", 576, 812) + kUncut;
+  const auto leadOf = [](const std::string& papers) {
+    const ConvertedFiles printer(ownDriver("escpos.gpd"), papers, {"--set", "PaperSize=Address"});
+    return printBar(printer, 500, "").lead;
+  };
+  EXPECT_EQ(leadOf(address), 16);
+  EXPECT_EQ(
+      leadOf(address + thermalPaper("SmallLabel", 400, 200) + thermalPaper("LargeLabel", 400, 600)),
+      500);
+}
+
 TEST(Roll, CentresAWiderPageIfTheDriverDoes) {
   for (const bool centres : {true, false}) {
     const ConvertedFiles till(
