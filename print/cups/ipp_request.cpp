@@ -67,10 +67,7 @@ class IppReader {
     readColorMode(request);
     readFinishings();
     checkAbsentFeatures();
-    const std::string quality = attributes_("print-quality");
-    for (const model::QualityLevel* level : qualityLevels(printer_)) {
-      if (level->ipp == quality) request.quality = level;
-    }
+    readQualityLevel(request);
     if (const int copies = numberIn(attributes_("copies")); copies > 0) request.copies = copies;
     if (!collation().empty()) request.collate = collation() == "collated";
     return wishes_;
@@ -106,6 +103,17 @@ class IppReader {
     if (value.empty() || add(matching(index, value)) || value == "auto") return;
     // The filter collates where the printer can't.
     if (feature.role != Role::Collate) unsupported(name, value);
+  }
+
+  void readQualityLevel(Request& request) const {
+    const std::string quality = attributes_("print-quality");
+    if (quality.empty() || printer_.findFeature(Role::Quality)) return;
+    for (const model::QualityLevel* level : qualityLevels(printer_)) {
+      if (level->ipp != quality) continue;
+      request.quality = level;
+      return;
+    }
+    if (quality != "normal") unsupported("print-quality", quality);
   }
 
   /// Any mode of the right kind will do, and the selection prefers the queue's default.

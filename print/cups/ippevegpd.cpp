@@ -50,6 +50,7 @@ int main(int argc, char** argv) {
           [](int pages, int copies) {
             std::fprintf(stderr, "ATTR: job-impressions-completed=%lld\n", 1LL * pages * copies);
           },
+      .repeatsWarningsAsError = true,
   });
   dropEarlierJob();
   return status;

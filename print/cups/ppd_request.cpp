@@ -56,7 +56,9 @@ class PpdReader {
     const auto attributes = [&](const std::string& name) { return attribute(name); };
     for (Wish& wish : readIppAttributes(printer_, attributes, request_, warn_))
       request_.wishes.push_back(std::move(wish));
-    checkQualityAndFinishings();
+    checkMedia();
+    checkQuality();
+    checkFinishings();
     checkResolution(header);
     readSheets();
     return request_;
@@ -150,12 +152,32 @@ class PpdReader {
     return "";
   }
 
-  /// cupsd advertises the normal quality and no finishing for every queue.
-  void checkQualityAndFinishings() const {
-    const std::string quality = given_["print-quality"];
-    const bool offered = printer_.findFeature(Role::Quality) || !qualityLevels(printer_).empty();
-    if (!quality.empty() && quality != "4" && !offered)
-      warnUnsupported("print-quality", quality, warn_);
+  /// `media` may name a paper, a source or a type. libcups passes over a name that is none of them.
+  void checkMedia() const {
+    for (const Role role : {Role::PaperSize, Role::InputBin, Role::MediaType}) {
+      const auto feature = printer_.findFeature(role);
+      if (feature && understood_[*feature]) return;
+    }
+    if (!given_["media"].empty()) warnUnsupported("media", given_["media"], warn_);
+  }
+
+  /// cupsd advertises the normal quality for every queue, and the high one for every queue that has
+  /// colour presets. It repeats print-quality as cupsPrintQuality, and libcups keeps only the
+  /// later.
+  void checkQuality() const {
+    const std::string number = given_["print-quality"];
+    const std::string keyword = number.empty()
+                                    ? support::lowered(given_["cupsPrintQuality"])
+                                    : ippEnumString("print-quality", std::atoi(number.c_str()));
+    if (keyword.empty() || keyword == "normal" || printer_.findFeature(Role::Quality)) return;
+    for (const model::QualityLevel* level : qualityLevels(printer_)) {
+      if (level->ipp == keyword) return;
+    }
+    warnUnsupported("print-quality", number.empty() ? keyword : number, warn_);
+  }
+
+  /// cupsd advertises "none" for every queue.
+  void checkFinishings() const {
     for (const std::string& number : support::split(given_["finishings"], ',')) {
       if (!number.empty() && number != "3" && !queue_.hasFinishing(number))
         warnUnsupported("finishings", number, warn_);

@@ -35,7 +35,11 @@ void printInput(const Program& program) {
     throw support::Failure(codes::kPrintIo, std::string(),
                            "set the environment variable PPD to a PPD that 'gpdconv convert' made");
   }
-  const Warn warn = [](const std::string& text) { logLine("WARNING", text); };
+  std::vector<std::string> warnings;
+  const Warn warn = [&](const std::string& text) {
+    logLine("WARNING", text);
+    warnings.push_back(text);
+  };
   Queue queue(ppd, warn);
   // A printer that can't print says so first, whatever is wrong with the input.
   selectDriver(queue.printer(), {}, [](const std::string&) {});
@@ -55,6 +59,8 @@ void printInput(const Program& program) {
   Output output([](std::string_view bytes) { writeAll(STDOUT_FILENO, bytes, "the printer"); });
   printJob(queue.printer(), program.request(queue, reader.header(), warn), reader, output,
            {warn, program.page});
+  if (program.repeatsWarningsAsError && !warnings.empty())
+    logLine("ERROR", "printed with warnings: " + support::join(warnings, ". "));
 }
 
 }  // namespace

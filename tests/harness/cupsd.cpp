@@ -88,6 +88,12 @@ std::map<std::string, std::string> Cupsd::environment() const {
           {"LC_ALL", "C"}};
 }
 
+std::string Cupsd::uri(const std::string& queue) const {
+  std::string host;
+  for (const char c : (root_ / "socket").string()) host += c == '/' ? "%2F" : std::string(1, c);
+  return fmt::format("ipp://{}/printers/{}", host, queue);
+}
+
 RunResult Cupsd::run(const std::vector<std::string>& arguments) const {
   return test::run(arguments, {.environment = environment()});
 }

@@ -29,6 +29,11 @@ class Cupsd {
   std::string print(const std::string& queue, const fs::path& document,
                     const std::vector<std::string>& options = {}) const;
 
+  /// For a client that speaks IPP itself. The host is the socket's path.
+  std::string uri(const std::string& queue) const;
+  /// What a queue of addQueue wrote for its last job.
+  std::string output(const std::string& queue) const { return readFile(root_ / "out" / queue); }
+
   std::string errorLog() const { return readFile(root_ / "log/error_log"); }
   std::string pageLog() const { return readFile(root_ / "log/page_log"); }
 

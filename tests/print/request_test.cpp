@@ -29,7 +29,7 @@ TEST(JobAttributes, TakeEffectUnderTheirIppNamesOnAPpdQueue) {
 TEST(JobAttributes, ThatCanNotTakeEffectAreNamed) {
   const ConvertedFiles till(ownDriver("escpos.gpd"));
   for (const char* option : {"sides=two-sided-long-edge", "print-color-mode=color", "finishings=4",
-                             "print-quality=5", "printer-resolution=600dpi"}) {
+                             "print-quality=5", "media=Foolscap", "printer-resolution=600dpi"}) {
     EXPECT_THAT(till.printNumbered(1, option).err,
                 HasSubstr(std::string(option) + " is not supported"));
   }
@@ -72,6 +72,7 @@ TEST(Quality, SetsThePrinterToTheResolutionThatThePageIsDrawnAt) {
   const RunResult both = laser.printNumbered(1, "cupsPrintQuality=Draft Resolution=600dpi");
   EXPECT_THAT(both.out, HasSubstr("\033*t150R"));
   EXPECT_THAT(both.err, HasSubstr("600dpi is ignored"));
+  EXPECT_THAT(laser.printNumbered(1, "print-quality=5").err, HasSubstr("is not supported"));
   EXPECT_THAT(laser.printNumbered(1, "cupsPrintQuality=Normal Resolution=600dpi").out,
               HasSubstr("\033*t600R"));
 }
