@@ -21,8 +21,8 @@ void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
   }
   // The PPD must be written first. It carries every option's IPP name, because its hardware can be
   // changed later, and describing the printer takes away the names that the hardware rules out.
-  std::string ppd =
-      ppd::writePpd(printer, {driver.file, options.filter}, tables, conversion.diagnostics);
+  std::string ppd = ppd::writePpd(printer, {driver.file, options.filter, options.forSharing},
+                                  tables, conversion.diagnostics);
   ipp::Description description = ipp::describe(printer, tables, conversion.diagnostics);
   if (options.formats.ppd) conversion.ppd = std::move(ppd);
   if (options.formats.json) conversion.json = model::toJson(printer);
@@ -32,10 +32,8 @@ void writeOutputs(const gpd::Driver& driver, const ConversionOptions& options,
   }
 }
 
-}  // namespace
-
-Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& options,
-                         const mappings::Tables& tables) {
+Conversion convertOnce(const gpd::Driver& driver, const ConversionOptions& options,
+                       const mappings::Tables& tables) {
   Conversion conversion;
   try {
     conversion.printer = gpd::readPrinter(driver, options.read, tables, conversion.diagnostics);
@@ -47,6 +45,23 @@ Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& opt
     conversion.diagnostics.add(internalError(driver.path, error));
   }
   return {.diagnostics = std::move(conversion.diagnostics)};
+}
+
+}  // namespace
+
+// The reader completes a driver that plainly lacks its page. Only a trial of the filter finds the
+// less plain obstacles, such as a paper feed that the plug-in makes.
+Conversion convertDriver(const gpd::Driver& driver, const ConversionOptions& options,
+                         const mappings::Tables& tables) {
+  Conversion first = convertOnce(driver, options, tables);
+  if (!first.printer || first.printing.language != print::Language::None || options.filter ||
+      !options.read.printerLanguage.empty()) {
+    return first;
+  }
+  ConversionOptions again = options;
+  again.read.failedWith = first.printer->completion ? first.printer->completion->name : "";
+  Conversion second = convertOnce(driver, again, tables);
+  return second.printing.language != print::Language::None ? std::move(second) : std::move(first);
 }
 
 }  // namespace gpdconv::convert

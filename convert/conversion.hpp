@@ -22,6 +22,7 @@ struct ConversionOptions {
   gpd::ReadOptions read;
   std::optional<ppd::Filter> filter;
   Formats formats;
+  bool forSharing = false;  ///< the PPD is for a queue that cupsd shares
 };
 
 /// One driver, converted in memory.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "convert/codes.hpp"
 #include "gpd/encoding.hpp"
@@ -67,6 +68,12 @@ void chooseModel(gpd::PackageInfo& package, const std::string& wanted) {
 
 /// What failed stays, as nobody can tell whether it is the model wanted.
 void selectModels(Inputs& inputs, const std::string& text) {
+  // A GPD inside an archive can't be given as an input, and its model's name may not be unique.
+  const auto hasPath = [&](const Found& found) { return found.driver && found.path == text; };
+  if (std::any_of(inputs.found.begin(), inputs.found.end(), hasPath)) {
+    std::erase_if(inputs.found, std::not_fn(hasPath));
+    return;
+  }
   const std::string wanted = support::lowered(text);
   std::vector<std::string> others;
   std::vector<std::string> exact;

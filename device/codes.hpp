@@ -11,6 +11,7 @@ inline constexpr support::Code kBadQuery{"bad-hardware-query", support::Level::W
 inline constexpr support::Code kNotDetected{"not-detected", support::Level::Warning};
 inline constexpr support::Code kHardwareConflict{"hardware-conflict", support::Level::Warning};
 inline constexpr support::Code kOtherModel{"other-model", support::Level::Warning};
+inline constexpr support::Code kSameName{"same-name", support::Level::Warning};
 inline constexpr support::Code kNoDevice{"no-device", support::Level::Error};
 inline constexpr support::Code kSeveralDevices{"several-devices", support::Level::Error};
 inline constexpr support::Code kUnusableDriver{"unusable-driver", support::Level::Error};

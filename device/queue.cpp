@@ -43,8 +43,15 @@ int textColumns(Stock stock, const Sheet& sheet) {
 
 JobDefaults jobDefaults(Stock stock, const Sheet& sheet) {
   if (stock == Stock::Sheets) return {};
-  // The first is for PDF and text, and the second for images.
-  JobDefaults defaults{{"pdfAutoRotate", "false"}, {"orientation-requested", "3"}};
+  JobDefaults defaults;
+  // An address label runs through the printer lengthwise, and programs draw it in landscape. Only
+  // CUPS' turning puts such a page on it.
+  if (stock == Stock::Roll || sheet.size.width >= sheet.size.length) {
+    // The first is for PDF and text, and the second for images. CUPS takes a page to fit if it
+    // would when turned, so without the third it cuts the sides off a wide, short slip.
+    defaults = {
+        {"pdfAutoRotate", "false"}, {"orientation-requested", "3"}, {"print-scaling", "fit"}};
+  }
   if (const int columns = textColumns(stock, sheet); columns > 0) {
     // CUPS rounds the number of columns down, so a little more than the whole number is asked for.
     const double perInch = (columns + 0.1) * 72 / sheet.printable().width.points();

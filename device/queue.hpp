@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 
 #include "device/sheet.hpp"
@@ -17,7 +18,7 @@ struct Queue {
   std::string deviceUri;
   std::string ppd;  ///< its text
   JobDefaults defaults;
-  bool shared = false;
+  std::optional<bool> shared;  ///< unset: as the queue that is replaced
 };
 
 /// Whether lpadmin and lp would take it.
@@ -30,7 +31,8 @@ std::string queueNameFor(std::string_view model);
 /// rolls, where CUPS' own ten to the inch are right.
 int textColumns(Stock stock, const Sheet& sheet);
 
-/// What receipts and labels need: pages that are never turned, and text of textColumns().
+/// What receipts and labels need: text of textColumns(), and pages that are fitted and not turned,
+/// unless the label is longer than wide.
 JobDefaults jobDefaults(Stock stock, const Sheet& sheet);
 
 }  // namespace gpdconv::device

@@ -15,7 +15,8 @@ constexpr int kConnectMilliseconds = 10'000;
 
 /// Defaults that a replaced queue would keep, though they were meant for its former driver.
 constexpr std::array kDriverBoundDefaults{
-    "cpi", "lpi", "media", "orientation-requested", "pdfAutoRotate", "print-color-mode", "sides"};
+    "cpi",           "lpi",  "media", "orientation-requested", "pdfAutoRotate", "print-color-mode",
+    "print-scaling", "sides"};
 
 std::unique_ptr<ipp_t, decltype(&ippDelete)> requestAbout(ipp_op_t operation,
                                                           const std::string& queue) {
@@ -116,7 +117,8 @@ void Scheduler::put(const Queue& queue) {
   add(IPP_TAG_TEXT, "printer-info", queue.description);
   ippAddInteger(request.get(), IPP_TAG_PRINTER, IPP_TAG_ENUM, "printer-state", IPP_PSTATE_IDLE);
   ippAddBoolean(request.get(), IPP_TAG_PRINTER, "printer-is-accepting-jobs", 1);
-  ippAddBoolean(request.get(), IPP_TAG_PRINTER, "printer-is-shared", queue.shared ? 1 : 0);
+  if (queue.shared)
+    ippAddBoolean(request.get(), IPP_TAG_PRINTER, "printer-is-shared", *queue.shared ? 1 : 0);
   for (const std::string option : kDriverBoundDefaults) {
     if (queue.defaults.contains(option)) continue;
     ippAddOutOfBand(request.get(), IPP_TAG_PRINTER, IPP_TAG_DELETEATTR,

@@ -1,4 +1,3 @@
-add_subdirectory(../mappings/completions completions)
 gpdconv_component(gpd
   SOURCES *.cpp
   USES model mappings completions

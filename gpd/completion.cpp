@@ -36,13 +36,20 @@ std::vector<std::string> lowerWords(std::string_view keyword) {
   return words;
 }
 
+/// In English where there is a choice, so that --locale changes no command.
+std::vector<std::string> labelWords(const model::Label& label) {
+  return lowerWords(label.textIn("en"));
+}
+
 bool isTarget(const Insertion& insertion, const model::Feature& feature) {
   for (const auto& [name, role] : kCompletedFeatures) {
     if (name == insertion.feature) return feature.role == role;
   }
-  return std::ranges::any_of(lowerWords(feature.name), [&](const std::string& word) {
+  const auto isWanted = [&](const std::string& word) {
     return isAmong(insertion.featureWords, word);
-  });
+  };
+  return std::ranges::any_of(lowerWords(feature.name), isWanted) ||
+         std::ranges::any_of(labelWords(feature.label), isWanted);
 }
 
 std::optional<std::string> firstValue(const Insertion::Values& values,
@@ -51,6 +58,14 @@ std::optional<std::string> firstValue(const Insertion::Values& values,
     if (isAmong(names, key)) return text.empty() ? std::nullopt : std::optional(text);
   }
   return std::nullopt;
+}
+
+/// The label speaks only where the keyword, such as Option1, says nothing.
+std::vector<std::string> tellingWords(const Insertion::Values& values,
+                                      const model::Option& option) {
+  std::vector<std::string> words = lowerWords(option.name);
+  const auto isThere = [&](const auto& value) { return isAmong(words, value.first); };
+  return std::ranges::any_of(values, isThere) ? words : labelWords(option.label);
 }
 
 using CompletedCase = model::Conditional<model::Command>::Case;
@@ -80,10 +95,28 @@ void eraseFromSections(model::Printer& printer, std::vector<std::string>& erased
 
 bool isCallback(const CompletedCase& one) { return one.value.callback.has_value(); }
 
-bool isInOtherLanguage(const CompletedCase& one, const mappings::Completion& completion) {
+bool sendsOneOf(const CompletedCase& one, const std::vector<mappings::BytePattern>& marks) {
   const std::string text = searchText(one.value);
-  return std::ranges::any_of(completion.discards,
-                             [&](const auto& mark) { return mark.isIn(text); });
+  return std::ranges::any_of(marks, [&](const auto& mark) { return mark.isIn(text); });
+}
+
+bool isInOtherLanguage(const CompletedCase& one, const mappings::Completion& completion) {
+  return sendsOneOf(one, completion.discards);
+}
+
+/// Takes out the commands for drawing and moving that the completion replaces.
+template <typename Test>
+void eraseReplaced(model::Printer& printer, const mappings::Completion& completion,
+                   Test isDrivers) {
+  for (auto& entry : printer.commands) {
+    const std::string& name = entry.first;
+    if (!completion.keeps || isSectionCommand(name)) continue;
+    eraseCases(entry.second, [&](const CompletedCase& one) {
+      const bool kept = isAmong(*completion.keeps, name) ||
+                        (name == "CmdFF" && sendsOneOf(one, completion.keepsFormFeed));
+      return isCallback(one) || (!kept && isDrivers(one));
+    });
+  }
 }
 
 /// Writes the entries that insert a completion's blocks into one driver.
@@ -148,7 +181,8 @@ class Inserter {
       if (pair == nullptr) return std::nullopt;
       return fmt::format("PAIR({}, {})", pair->x, pair->y);
     }
-    if (!insertion.byWord.empty()) return firstValue(insertion.byWord, lowerWords(option.name));
+    if (!insertion.byWord.empty())
+      return firstValue(insertion.byWord, tellingWords(insertion.byWord, option));
     if (insertion.byName.empty()) return "\"\"";
     std::vector<std::string> names{option.name, option.ipp.keyword};
     for (std::size_t meaning = 0; meaning < model::kMeaningNames.size(); ++meaning) {
@@ -207,6 +241,7 @@ support::SourceFile completionText(const Verdict& verdict, const model::Printer&
   eraseFromSections(kept, ignored, [&](const CompletedCase& one) {
     return verdict.only.empty() && isInOtherLanguage(one, completion);
   });
+  if (verdict.only.empty()) eraseReplaced(kept, completion, [](const auto&) { return true; });
   Inserter inserter(kept, outline);
   for (const Insertion& insertion : completion.insertions) {
     if (verdict.only.empty() || verdict.only == insertion.block) inserter.insert(insertion);
@@ -227,12 +262,7 @@ void finishCompletion(const Verdict& verdict, const Overriding& overriding,
   eraseFromSections(printer, record.omitted, [&](const CompletedCase& one) {
     return isCallback(one) || (isDrivers(one) && isInOtherLanguage(one, completion));
   });
-  for (auto& [name, command] : printer.commands) {
-    if (!completion.keeps || isSectionCommand(name)) continue;
-    const bool kept = isAmong(*completion.keeps, name);
-    eraseCases(command,
-               [&](const auto& one) { return isCallback(one) || (!kept && isDrivers(one)); });
-  }
+  eraseReplaced(printer, completion, isDrivers);
   std::erase_if(printer.commands, [](const auto& entry) { return entry.second.cases.empty(); });
 }
 

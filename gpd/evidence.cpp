@@ -25,8 +25,9 @@ std::string spacedWords(std::string_view name) {
 /// One driver, to hold evidence against.
 class Witness {
  public:
-  Witness(const model::Printer& printer, const PackageInfo& package)
-      : printer_(printer), package_(package), sent_(printer) {
+  /// A driver that is known not to print counts as lacking a raster command that we can use.
+  Witness(const model::Printer& printer, const PackageInfo& package, bool failed = false)
+      : printer_(printer), package_(package), failed_(failed), sent_(printer) {
     for (const std::string& name :
          {printer.identity.model, printer.identity.manufacturer, printer.identity.personality,
           package.deviceId, printer.attributes.value(attr::kModelName, printer.defaults)}) {
@@ -47,7 +48,10 @@ class Witness {
  private:
   bool fitsTraits(const Evidence& evidence) const {
     const auto has = [&](Trait trait) { return hasTrait(printer_, trait); };
-    return (evidence.lacks.empty() || !std::ranges::all_of(evidence.lacks, has)) &&
+    const auto lacks = [&](Trait trait) {
+      return (failed_ && trait == Trait::Raster) || !has(trait);
+    };
+    return (evidence.lacks.empty() || std::ranges::any_of(evidence.lacks, lacks)) &&
            std::ranges::all_of(evidence.has, has);
   }
 
@@ -79,13 +83,15 @@ class Witness {
 
   const model::Printer& printer_;
   const PackageInfo& package_;
+  bool failed_;
   SentBytes sent_;
   std::string names_;
 };
 
-Verdict weighEvidence(const Witness& witness) {
+Verdict weighEvidence(const Witness& witness, std::string_view except = {}) {
   Verdict refusal;
   for (const mappings::Completion& completion : mappings::completions()) {
+    if (completion.name == except) continue;
     if (const Evidence* against = witness.firstOf(completion.against)) {
       refusal.because = against->because;
     } else if (const Evidence* evidence = witness.firstOf(completion.evidence)) {
@@ -128,6 +134,11 @@ Verdict chooseCompletion(const model::Printer& printer, const PackageInfo& packa
   if (const Evidence* against = witness.firstOf(named->against))
     return {.because = against->because};
   return {named, "--printer-language names it"};
+}
+
+Verdict chooseOtherCompletion(const model::Printer& printer, const PackageInfo& package,
+                              const std::string& failed) {
+  return weighEvidence(Witness(printer, package, true), failed);
 }
 
 }  // namespace gpdconv::gpd

@@ -26,4 +26,8 @@ bool mayNeedCompletion(const model::Printer& printer, const std::string& languag
 Verdict chooseCompletion(const model::Printer& printer, const PackageInfo& package,
                          const std::string& language);
 
+/// The same for a driver that is known not to print, with the completion `failed` or without any.
+Verdict chooseOtherCompletion(const model::Printer& printer, const PackageInfo& package,
+                              const std::string& failed);
+
 }  // namespace gpdconv::gpd

@@ -50,6 +50,7 @@ struct Naming {
   const mappings::Tables& tables;
   LabelOptions labels;
   mappings::NamingRules rules;
+  bool addsFixedSheet = false;
 
   void run(Printer& printer, Diagnostics& diagnostics) const {
     readUnits(printer);
@@ -66,6 +67,7 @@ struct Naming {
     assignKinds(printer, tables);
     model::tidyRules(printer, diagnostics);
     measurePapers(printer, tables, diagnostics);
+    if (addsFixedSheet) standInForCustomSize(printer, diagnostics);
     if (rules.edition != mappings::Edition::First) {
       mappings::resizeNamesakes(printer);
       mappings::markSidewaysPapers(printer, tables);
@@ -86,7 +88,8 @@ void interpret(const Driver& driver, const ReadOptions& options, const Outline& 
                       constraints,
                       tables,
                       {locale, options.languages},
-                      {.paperNames = options.paperNames, .keepsIdleFeatures = options.describeAll}};
+                      {.paperNames = options.paperNames, .keepsIdleFeatures = options.describeAll},
+                      options.addsFixedSheet};
   naming.run(printer, diagnostics);
   mappings::addFilterOptions(printer, tables);
   mappings::translateLabels(printer, locale != nullptr ? locale->tag : "", options.languages,

@@ -152,12 +152,15 @@ void measurePapers(model::Printer& printer, const mappings::Tables& tables,
                            "no paper size has usable dimensions");
   }
   addWidthTwins(printer, *feature, diagnostics);
-  if (!hasOnlyCustomSizes(printer, *feature)) return;
-  const model::OptionIndex custom =
-      *printer.features[*feature].findOption(model::Meaning::CustomSize);
-  const Size size = *printer.option({*feature, addFixedSheet(printer, {*feature, custom})}).paper;
+  if (hasOnlyCustomSizes(printer, *feature)) standInForCustomSize(printer, diagnostics);
+}
+
+void standInForCustomSize(model::Printer& printer, support::Diagnostics& diagnostics) {
+  const model::Choice custom =
+      printer.findChoice(model::Role::PaperSize, model::Meaning::CustomSize).value();
+  const Size size = *printer.option({custom.feature, addFixedSheet(printer, custom)}).paper;
   diagnostics.add(
-      codes::kFixedSheet, options[custom].location,
+      codes::kFixedSheet, printer.option(custom).location,
       fmt::format("there are only custom sizes, and CUPS needs a fixed one: {} is added",
                   inMillimetres(size)));
 }

@@ -11,4 +11,7 @@ namespace gpdconv::gpd {
 void measurePapers(model::Printer& printer, const mappings::Tables& tables,
                    support::Diagnostics& diagnostics);
 
+/// Adds a fixed size within the custom size's range, to be the default where no other can.
+void standInForCustomSize(model::Printer& printer, support::Diagnostics& diagnostics);
+
 }  // namespace gpdconv::gpd

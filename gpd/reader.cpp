@@ -8,6 +8,7 @@
 #include "gpd/interpret.hpp"
 #include "gpd/parser.hpp"
 #include "gpd/patches.hpp"
+#include "gpd/settle.hpp"
 
 namespace gpdconv::gpd {
 namespace {
@@ -112,11 +113,14 @@ std::optional<Printer> readOrThrow(const Driver& driver, const ReadOptions& opti
 
   Diagnostics ofParsing = diagnostics;
   std::optional<Printer> printer = tryPlain(parsed, options, diagnostics);
-  if (printer && !mayNeedCompletion(*printer, options.printerLanguage)) return printer;
+  if (printer && !options.failedWith && !mayNeedCompletion(*printer, options.printerLanguage))
+    return printer;
 
   const Printer plain =
       printer && options.settings.empty() ? *printer : underOwnDefaults(parsed, options);
-  const Verdict verdict = chooseCompletion(plain, driver.package, options.printerLanguage);
+  const Verdict verdict = options.failedWith
+                              ? chooseOtherCompletion(plain, driver.package, *options.failedWith)
+                              : chooseCompletion(plain, driver.package, options.printerLanguage);
   if (verdict.completion != nullptr || !printer) {
     diagnostics = std::move(ofParsing);
     if (verdict.completion != nullptr) parsed.complete(verdict, plain, diagnostics);
@@ -139,8 +143,18 @@ const mappings::Locale* chosenLocale(const ReadOptions& options, const mappings:
 
 std::optional<Printer> readPrinter(const Driver& driver, const ReadOptions& options,
                                    const mappings::Tables& tables, Diagnostics& diagnostics) {
+  Diagnostics before = diagnostics;
   try {
     return readOrThrow(driver, options, tables, diagnostics);
+  } catch (const OnlyCustomSizes& failure) {
+    if (options.addsFixedSheet) {
+      diagnostics.add(failure.diagnostic());
+      return std::nullopt;
+    }
+    ReadOptions again = options;
+    again.addsFixedSheet = true;
+    diagnostics = std::move(before);
+    return readPrinter(driver, again, tables, diagnostics);
   } catch (const support::Failure& failure) {
     diagnostics.add(failure.diagnostic());
     return std::nullopt;

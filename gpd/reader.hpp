@@ -17,6 +17,11 @@ struct ReadOptions {
   std::vector<model::Setting> settings;      ///< --set and --installed
   std::vector<support::SourceFile> patches;  ///< --patch, not decoded
   std::string printerLanguage;  ///< a completion's name, "none", or empty to go by the evidence
+  /// Set for a second try, when the driver turned out not to print: the completion that it had
+  /// then, or an empty name. Proof of another language then suffices, whatever the GPD seems to
+  /// lack.
+  std::optional<std::string> failedWith;
+  bool addsFixedSheet = false;  ///< set by the reader itself: see OnlyCustomSizes
   bool describeAll = false;     ///< keep the choices that our filter can't carry out
   std::optional<std::vector<std::string>> languages;  ///< the translations to keep; unset: all
   mappings::PaperNames paperNames = mappings::PaperNames::Standard;

@@ -57,9 +57,9 @@ void settleOnFixedSheet(Printer& printer, Choice custom, const ReadOptions& opti
     model::settleDefaults(printer, options.settings, preferred, diagnostics);
   } catch (const support::Failure& failure) {
     if (failure.diagnostic().code.name != model::codes::kSettingConflict.name) throw;
-    throw support::Failure(model::codes::kSettingConflict, noCustomSize.location,
-                           "the settings allow only custom sizes, and a custom size can't be the "
-                           "default: it has no dimensions until a job gives them");
+    throw OnlyCustomSizes(model::codes::kSettingConflict, noCustomSize.location,
+                          "the settings allow only custom sizes, and a custom size can't be the "
+                          "default: it has no dimensions until a job gives them");
   }
   printer.rules.pop_back();
 }

@@ -7,7 +7,7 @@
 #include "mappings/paper.hpp"
 #include "model/margins.hpp"
 #include "model/paper.hpp"
-#include "model/solver.hpp"
+#include "model/rolls.hpp"
 #include "support/limits.hpp"
 
 namespace gpdconv::gpd {
@@ -71,31 +71,6 @@ bool areTwins(const model::Option& a, const model::Option& b) {
   return a.location.file == b.location.file && a.location.offset == b.location.offset;
 }
 
-bool suitsItsRoll(const Printer& printer, const model::Option& paper,
-                  const model::Configuration& configuration) {
-  return model::sheetOf(printer, paper, configuration) == paper.paper;
-}
-
-/// Changes one default that --set left open, so that the default paper has its own width.
-void moveRollToPaper(Printer& printer, const model::Option& paper, const std::vector<Choice>& set) {
-  const model::Solver solver(printer);
-  for (const auto& one : paper.attributes.find(attr::kPageDimensions)->cases) {
-    for (const model::Term& term : one.when) {
-      const auto names = [&](Choice choice) { return choice.feature == term.feature; };
-      if (term.options.empty() || printer.features[term.feature].kind == model::Kind::Fixed ||
-          std::any_of(set.begin(), set.end(), names)) {
-        continue;
-      }
-      model::Configuration changed = printer.defaults;
-      changed[term.feature] = term.options.front();
-      if (!suitsItsRoll(printer, paper, changed) || solver.firstBroken(changed) != nullptr)
-        continue;
-      printer.defaults = std::move(changed);
-      return;
-    }
-  }
-}
-
 }  // namespace
 
 void addWidthTwins(Printer& printer, model::FeatureIndex paper, support::Diagnostics& diagnostics) {
@@ -126,16 +101,18 @@ void matchPaperAndRoll(Printer& printer, const std::vector<Choice>& set) {
   const std::vector<model::Option>& papers = printer.features[feature].options;
   const Choice chosen{feature, printer.defaults[feature]};
   const model::Option& paper = papers[chosen.option];
-  if (suitsItsRoll(printer, paper, printer.defaults)) return;
+  if (model::suitsItsRoll(printer, paper, printer.defaults)) return;
   const auto isKin = [&](const model::Option& other) { return areTwins(paper, other); };
   const bool isOriginal = &*std::find_if(papers.begin(), papers.end(), isKin) == &paper;
   if (!isOriginal && std::find(set.begin(), set.end(), chosen) != set.end()) {
-    moveRollToPaper(printer, paper, set);
+    if (const auto roll = model::rollFor(printer, paper, printer.defaults, set))
+      printer.defaults[roll->feature] = roll->option;
     return;
   }
   // Twins are in the same rules, so the defaults stay valid.
   for (model::OptionIndex index = 0; index < papers.size(); ++index) {
-    if (!isKin(papers[index]) || !suitsItsRoll(printer, papers[index], printer.defaults)) continue;
+    if (!isKin(papers[index]) || !model::suitsItsRoll(printer, papers[index], printer.defaults))
+      continue;
     printer.defaults[feature] = index;
     return;
   }

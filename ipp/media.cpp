@@ -7,6 +7,7 @@
 #include "mappings/paper.hpp"
 #include "model/margins.hpp"
 #include "model/paper.hpp"
+#include "model/raster.hpp"
 #include "model/solver.hpp"
 
 namespace gpdconv::ipp {
@@ -17,6 +18,7 @@ using model::Role;
 
 /// Left, top, right and bottom, in hundredths of a millimetre.
 using PwgMargins = std::array<int, 4>;
+constexpr int kInch = 2540;
 constexpr std::array<const char*, 4> kMarginNames = {"media-left-margin", "media-top-margin",
                                                      "media-right-margin", "media-bottom-margin"};
 
@@ -35,6 +37,36 @@ struct Medium {
 bool takesRolls(const model::Printer& printer) {
   return printer.findChoice(Role::PaperSize, model::Meaning::Roll) ||
          printer.findChoice(Role::InputBin, model::Meaning::Roll);
+}
+
+/// The rows in an inch at which a client may draw: each resolution's, and half of that for drafts.
+std::set<int> rowDensities(const model::Printer& printer) {
+  std::set<int> all;
+  const auto feature = printer.findFeature(Role::Resolution);
+  if (!feature) return all;
+  for (const model::Option& option : printer.features[*feature].options) {
+    const auto dpi = model::dpiOf(option, printer.defaults);
+    if (dpi) all.insert({dpi->x, dpi->y, dpi->y / 2});
+  }
+  return all;
+}
+
+/// A client draws the printable area in a rounded number of rows, and its rastertopwg rounds those
+/// of the page and of the bottom margin down. If the parts then exceed the page, the job stops.
+bool overflowsWhenRounded(int length, const PwgMargins& margins, int rowsPerInch) {
+  constexpr int kNearlyHalfARow = kInch * 45 / 100;  // the client computes with floats
+  const auto [left, top, right, bottom] = margins;
+  const auto rows = [&](int hundredths) { return std::int64_t{hundredths} * rowsPerInch; };
+  return rows(bottom) >= kInch &&
+         rows(length) % kInch - rows(bottom) % kInch - rows(top) >= kNearlyHalfARow;
+}
+
+/// A CUPS client gives custom and small sizes the largest margin that is listed as supported, and
+/// cancels the job if no page is left. A margin of over an inch belongs to one paper that is larger
+/// than the printer's reach, so only that paper's own entry has it.
+std::vector<int> usualMargins(const std::set<int>& all) {
+  if (all.empty()) return {};
+  return {all.begin(), all.upper_bound(std::max(kInch, *all.begin()))};
 }
 
 Attributes mediaSize(const model::Printer& printer, const Medium& medium) {
@@ -79,7 +111,7 @@ class MediaWriter {
         media_.push_back(std::move(medium));
       }
     }
-    for (Medium& medium : media_) avoidBorderless(medium);
+    for (Medium& medium : media_) avoidFaultsOfCups(medium);
   }
 
   void addSizes(Attributes& attributes) const {
@@ -108,7 +140,7 @@ class MediaWriter {
     attributes.collections("media-col-database", database);
     for (std::size_t side = 0; side < margins.size(); ++side) {
       attributes.integers(std::string(kMarginNames[side]) + "-supported",
-                          {margins[side].begin(), margins[side].end()});
+                          usualMargins(margins[side]));
     }
   }
 
@@ -120,7 +152,7 @@ class MediaWriter {
                 : finder_.shared(paper);
     Medium medium{&printer_.option(paper), inPwg(margins),
                   defaultOf(printer_, Role::InputBin, "auto")};
-    avoidBorderless(medium);
+    avoidFaultsOfCups(medium);
     Attributes col = mediaCol(printer_, medium);
     col.strings("media-type", {defaultOf(printer_, Role::MediaType, "auto")});
     for (const std::string state : {"-default", "-ready"}) {
@@ -131,6 +163,16 @@ class MediaWriter {
   }
 
  private:
+  void avoidFaultsOfCups(Medium& medium) const {
+    avoidBorderless(medium);
+    if (!medium.paper->paper) return;
+    const int length = mappings::pwgDimensions(model::offeredSize(*medium.paper)).y;
+    auto& [left, top, right, bottom] = medium.margins;
+    for (const int density : densities_) {
+      while (overflowsWhenRounded(length, medium.margins, density)) ++top;
+    }
+  }
+
   /// CUPS takes a medium without margins for the borderless variant of an ordinary one. If there is
   /// no ordinary one, the queue that it makes has a default size that doesn't exist, and jobs come
   /// out blank. A hundredth of a millimetre avoids that, and is less than a dot.
@@ -180,6 +222,7 @@ class MediaWriter {
   std::optional<model::FeatureIndex> source_;
   model::MarginFinder finder_;
   model::Solver solver_;
+  std::set<int> densities_ = rowDensities(printer_);
   std::vector<Medium> media_;
   std::set<std::string> withMargins_;  ///< the sizes that have margins in some medium
 };

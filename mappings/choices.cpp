@@ -116,8 +116,7 @@ class ChoiceNamer {
       if (auto found = bestEntry(entry_->options, all[index], certainFit))
         bids.push_back({index, std::move(found), Bid::Rank::Certain});
       if (auto found = bestFit(all[index], schemaUses[all[index].schema] > 1)) {
-        const bool own =
-            found.entry->fromUser && edition_ != Edition::First && found.fit.by == Fit::By::GpdName;
+        const bool own = found.entry->fromUser && edition_ != Edition::First && found.fit.whole;
         bids.push_back({index, std::move(found), own ? Bid::Rank::UsersOwn : Bid::Rank::Ordinary});
       }
     }

@@ -140,6 +140,7 @@ void readWords(const Node& node, Vocabulary& words) {
       {"not-installed", &words.notInstalled},
       {"meaningless", &words.meaningless},
       {"labels", &words.labels},
+      {"continuous", &words.continuous},
       {"color", &words.color},
       {"monochrome", &words.monochrome},
       {"face-up", &words.faceUp},
@@ -172,6 +173,7 @@ void readWords(const Node& node, Vocabulary& words) {
                   "reserved-prefixes",
                   "letter-regions",
                   "labels",
+                  "continuous",
                   "color",
                   "monochrome",
                   "face-up",
@@ -186,9 +188,8 @@ class Loader {
  public:
   Tables tables;
 
-  void read(const support::SourceFile& file, bool isUsers) {
+  void read(const Node& root, bool isUsers) {
     isUsers_ = isUsers;
-    const Node root = Node::parse(file);
     // The version comes first: a later format's sections would be unknown here.
     root.forEach([&](const Node& key, const Node& value) {
       if (key.text() != "version" || value.number(UINT32_MAX) == kFormatVersion) return;
@@ -340,8 +341,12 @@ class Loader {
 
 Tables loadTables(const std::vector<support::SourceFile>& overrides) {
   Loader loader;
-  for (const support::SourceFile& file : builtInFiles()) loader.read(file, false);
-  for (const support::SourceFile& file : overrides) loader.read(file, true);
+  for (const std::string_view name : builtInTables()) {
+    loader.read({builtInTree(name), builtInFile(name)}, false);
+  }
+  for (const support::SourceFile& file : overrides) {
+    loader.read({parseMappingFile(file).tree(), file}, true);
+  }
   return std::move(loader.tables);
 }
 

@@ -85,11 +85,17 @@ void assignMeanings(model::Feature& feature, const FeatureEntry& entry,
 
 void assignPaperMeanings(model::Printer& printer, const Tables& tables) {
   const Match labels{.phrases = tables.words.labels};
+  const Match continuous{.phrases = tables.words.continuous};
+  const bool narrow = model::hasNarrowPath(printer);
   for (Option& paper : printer.features[*printer.findFeature(Role::PaperSize)].options) {
     if (!paper.paper || tables.papers.contains(paper.name)) continue;
     Clues clues(paper);
     clues.labelMustFitWholly = false;
-    if (fit(labels, clues)) paper.meanings.add(Meaning::Labels);
+    if (narrow && paper.paper->length >= model::kShortestReceiptPage && fit(continuous, clues)) {
+      paper.meanings.add(Meaning::Roll);
+    } else if (fit(labels, clues)) {
+      paper.meanings.add(Meaning::Labels);
+    }
   }
   model::markRolls(printer);
 }

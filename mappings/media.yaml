@@ -115,6 +115,7 @@ features:
       Side: {phrases: side, ipp: side, label: Side Bin}
       LargeCapacity: {phrases: [large capacity, high capacity], ipp: large-capacity, label: Large Capacity Bin}
       Mailbox#:
-        {phrases: &mailbox ["mailbox #", "mailbox bin #", "mail bin #"], certain: *mailbox, ipp: "mailbox-#", label: "Mailbox #"}
+        {phrases: &mailbox ["mailbox #", "mailbox bin #", "mail bin #"], certain: *mailbox, ipp: "mailbox-#", label: "Mailbox #",
+         added-phrases: [mailbox 2 fd, "mailbox 2 fd #"]}  # the bins of a maker's second kind of mailbox
       Stacker#: {phrases: ["stacker #", stacker], ipp: "stacker-#", label: "Stacker #"}
       Tray#: {phrases: ["tray #", "bin #"], ipp: "tray-#", label: "Bin #"}

@@ -32,9 +32,12 @@ std::string reasonAgainstPpd(const Feature& feature) {
 void fixIdleFeatures(Printer& printer) {
   const auto sends = [](const model::Option& option) { return !option.select.cases.empty(); };
   for (Feature& feature : printer.features) {
-    // CUPS reads the others even with one choice: it needs a paper, a resolution and so on.
+    // CUPS reads the others even with one choice: it needs a paper, a resolution and so on. A lone
+    // tray or bin tells IPP clients what it is, unless it is only "automatic".
+    const bool place = feature.role == Role::InputBin || feature.role == Role::OutputBin;
     const bool spare = feature.role == Role::Vendor || feature.role == Role::Memory ||
-                       feature.role == Role::Halftone;
+                       feature.role == Role::Halftone ||
+                       (place && feature.options.front().means(model::Meaning::Automatic));
     if (!spare || !feature.ppd.reason.empty() || feature.options.size() > 1 ||
         sends(feature.options.front()))
       continue;

@@ -57,8 +57,9 @@ struct Vocabulary {
   std::vector<std::string> reserved;   ///< PPD keywords that a vendor option may not take
   std::vector<std::string> reservedPrefixes;
   std::vector<std::string> letterRegions;
-  std::vector<Phrase> labels;  ///< papers that have a top and an end, though on a roll
-  std::vector<Phrase> color;   ///< Print Schema keywords of colour modes
+  std::vector<Phrase> labels;      ///< papers that have a top and an end, though on a roll
+  std::vector<Phrase> continuous;  ///< and those of a label printer that have neither
+  std::vector<Phrase> color;       ///< Print Schema keywords of colour modes
   std::vector<Phrase> monochrome;
   std::vector<Phrase> faceUp;  ///< what the name of an output bin says about its pages
   std::vector<Phrase> faceDown;

@@ -16,6 +16,8 @@ words:
               HDD, MP, HCF, HCO, KB, MB, JIS, ISO, PRC, US, DL, OHP, CD, DVD, REt, XPS, PDL, UI]
   # A paper with one of these words in its name keeps its geometry, even on a receipt printer.
   labels: [label, labels, tag, tags, ticket, tickets, sticker, badge, die cut, black mark, etiket, etiqueta]
+  # On a label printer, a long paper with one of these words comes off a roll.
+  continuous: [continuous, endless]
   # The Print Schema keywords of colour modes.
   color: [Color]
   monochrome: [Monochrome, Grayscale]
@@ -29,7 +31,8 @@ words:
   # For options without a label, whose keywords would read badly as one.
   keyword-labels:
     {"true": "On", "false": "Off", option on: "On", option off: "Off", use printer: Printer Setting,
-     form source: Automatic, raster mode: Raster, fold and staple: Fold and Staple,
+     form source: Automatic, dest printer default: Printer Setting,
+     raster mode: Raster, fold and staple: Fold and Staple,
      auto select: Automatic, pre printed: Preprinted, pre punched: Prepunched, envelope plain: Envelope,
      prc 8 k: PRC 8K, prc 16 k: PRC 16K, sra 3: SRA3, sra 4: SRA4}
   # Where Letter, not A4, is the usual paper.

@@ -1,7 +1,9 @@
 #include "mappings/yaml.hpp"
 
 #include <fmt/core.h>
+#include <yaml-cpp/yaml.h>
 
+#include <algorithm>
 #include <charconv>
 #include <unordered_set>
 
@@ -12,14 +14,15 @@
 namespace gpdconv::mappings {
 namespace {
 
-[[noreturn]] void failAt(const support::SourceFile& file, const YAML::Mark& mark,
+[[noreturn]] void failAt(const support::SourceFile& file, YamlPlace place,
                          const std::string& message) {
-  support::Location location{&file};
-  if (!mark.is_null()) {
-    location.offset = static_cast<std::uint32_t>(mark.pos);
-    location.line = static_cast<std::uint32_t>(mark.line + 1);
-  }
-  throw support::Failure(codes::kBadMapping, location, message);
+  throw support::Failure(codes::kBadMapping, support::Location{&file, place.offset, place.line},
+                         message);
+}
+
+YamlPlace placeOf(const YAML::Mark& mark) {
+  if (mark.is_null()) return {};
+  return {static_cast<std::uint32_t>(mark.line + 1), static_cast<std::uint32_t>(mark.pos)};
 }
 
 /// What yaml-cpp's messages don't name, and the eye doesn't see.
@@ -31,30 +34,47 @@ std::string invisibleCause(std::string_view text) {
 
 }  // namespace
 
-Node Node::parse(const support::SourceFile& file) {
+ParsedYaml parseMappingFile(const support::SourceFile& file) {
   if (file.text.size() > support::limits::kMappingBytes) {
-    failAt(file, YAML::Mark::null_mark(), "a mapping file may have 1 MB");
+    failAt(file, {}, "a mapping file may have 1 MB");
   }
   try {
-    const std::vector<YAML::Node> documents = YAML::LoadAll(file.text);
-    if (documents.size() > 1) failAt(file, documents[1].Mark(), "a mapping file has one document");
-    const YAML::Node root = documents.empty() ? YAML::Node() : documents.front();
-    return {root, file, root.Mark()};
+    ParsedYaml parsed = parseYaml(file.text);
+    if (parsed.secondDocument)
+      failAt(file, *parsed.secondDocument, "a mapping file has one document");
+    return parsed;
   } catch (const YAML::Exception& error) {
-    failAt(file, error.mark, "this is not valid YAML: " + error.msg + invisibleCause(file.text));
+    failAt(file, placeOf(error.mark),
+           "this is not valid YAML: " + error.msg + invisibleCause(file.text));
   }
 }
 
-void Node::fail(const std::string& message) const { failAt(*file_, mark_, message); }
+void Node::fail(const std::string& message) const { failAt(*file_, place_, message); }
+
+std::vector<Node> Node::children() const {
+  std::vector<Node> nodes;
+  for (std::size_t at = index_ + 1; at <= index_ + item().length; ++at) {
+    const YamlItem& next = tree_.items[at];
+    Node& child = nodes.emplace_back(*this);
+    child.index_ = next.shape == YamlShape::Alias ? next.start : at;
+    child.place_ = child.item().place;
+    if (next.shape != YamlShape::Scalar) at += next.length;
+  }
+  return nodes;
+}
 
 void Node::forEach(const Visitor& visit) const {
-  if (node_.IsNull()) return;
-  if (!node_.IsMap()) fail("expected 'name: value' pairs");
+  if (item().shape == YamlShape::Null) return;
+  if (item().shape != YamlShape::Map) fail("expected 'name: value' pairs");
+  std::vector<Node> nodes = children();
   std::unordered_set<std::string> seen;
-  for (const auto& pair : node_) {
-    const Node key(pair.first, *file_, pair.first.Mark());
+  for (std::size_t at = 0; at + 1 < nodes.size(); at += 2) {
+    const Node& key = nodes[at];
+    Node& value = nodes[at + 1];
     if (!seen.insert(key.text()).second) key.fail(fmt::format("'{}' is given twice", key.text()));
-    visit(key, Node(pair.second, *file_, pair.second.IsNull() ? key.mark_ : pair.second.Mark()));
+    // A value that is left out has the place of whatever follows.
+    if (value.item().shape == YamlShape::Null) value.place_ = key.place_;
+    visit(key, value);
   }
 }
 
@@ -74,10 +94,7 @@ void Node::forFields(std::initializer_list<std::string_view> fields,
 }
 
 std::vector<Node> Node::items() const {
-  if (!node_.IsSequence()) return {*this};
-  std::vector<Node> items;
-  for (const auto& item : node_) items.push_back(Node(item, *file_, item.Mark()));
-  return items;
+  return item().shape == YamlShape::Sequence ? children() : std::vector{*this};
 }
 
 std::vector<std::string> Node::texts() const {
@@ -87,8 +104,11 @@ std::vector<std::string> Node::texts() const {
 }
 
 std::string Node::text() const {
-  if (!node_.IsScalar()) fail("expected a single value");
-  const std::string& text = node_.Scalar();
+  if (item().shape != YamlShape::Scalar) fail("expected a single value");
+  std::string text(scalar());
+  const auto isPlain = [](char c) { return c >= ' ' && c <= '~'; };
+  if (text.size() <= support::limits::kLabelBytes && std::all_of(text.begin(), text.end(), isPlain))
+    return text;
   if (!support::isUtf8(text)) fail("this is not UTF-8; save the file as UTF-8");
   if (text.size() > support::limits::kLabelBytes || support::printable(text) != text) {
     fail("expected one short line without control characters");
@@ -98,7 +118,9 @@ std::string Node::text() const {
 
 bool Node::boolean() const {
   bool value = false;
-  if (!YAML::convert<bool>::decode(node_, value)) fail("expected true or false");
+  if (item().shape != YamlShape::Scalar ||
+      !YAML::convert<bool>::decode(YAML::Node(std::string(scalar())), value))
+    fail("expected true or false");
   return value;
 }
 

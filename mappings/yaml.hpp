@@ -1,22 +1,25 @@
 #pragma once
 
-#include <yaml-cpp/yaml.h>
-
 #include <functional>
 #include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "mappings/yaml_tree.hpp"
 #include "support/diagnostics.hpp"
 
 namespace gpdconv::mappings {
 
+/// Throws support::Failure if the file is too large, or isn't one YAML document.
+ParsedYaml parseMappingFile(const support::SourceFile& file);
+
 /// A YAML node that throws support::Failure, with its line, when it isn't what is asked of it.
 class Node {
  public:
-  /// The file must outlive the node.
-  static Node parse(const support::SourceFile& file);
+  /// The root. The file and the tree's arrays must outlive it.
+  Node(const YamlTree& tree, const support::SourceFile& file)
+      : tree_(tree), file_(&file), place_(tree.items.front().place) {}
 
   using Visitor = std::function<void(const Node& key, const Node& value)>;
   /// Each pair of a mapping, in order. A repeated key is a fault.
@@ -36,12 +39,15 @@ class Node {
   [[noreturn]] void fail(const std::string& message) const;
 
  private:
-  Node(const YAML::Node& node, const support::SourceFile& file, const YAML::Mark& mark)
-      : node_(node), file_(&file), mark_(mark) {}
+  const YamlItem& item() const { return tree_.items[index_]; }
+  std::string_view scalar() const { return tree_.texts.substr(item().start, item().length); }
+  /// What a sequence holds, or a map's keys and values in turn. An alias gives what it names.
+  std::vector<Node> children() const;
 
-  YAML::Node node_;
+  YamlTree tree_;
   const support::SourceFile* file_;
-  YAML::Mark mark_;
+  YamlPlace place_;
+  std::size_t index_ = 0;
 };
 
 }  // namespace gpdconv::mappings

@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "model/margins.hpp"
+#include "model/paper.hpp"
+#include "model/solver.hpp"
+
 namespace gpdconv::model {
 namespace {
 
 constexpr Length kWidestRoll = Length::fromMicrons(140'000);
 constexpr Length kShortestEndlessPaper = Length::fromMicrons(500'000);
-/// Beside its endless paper, a receipt driver has pages of about the length of A4 or Letter.
-constexpr Length kShortestReceiptPage = Length::fromMicrons(200'000);
 constexpr std::int64_t kSameWidthMicrons = 1500;
 
 bool lacksFormFeed(const Printer& printer) {
@@ -64,6 +66,31 @@ bool isRollShaped(Size paper) {
          paper.length.microns() >= 8 * paper.width.microns();
 }
 
+bool suitsItsRoll(const Printer& printer, const Option& paper, const Configuration& configuration) {
+  return sheetOf(printer, paper, configuration) == paper.paper;
+}
+
+std::optional<Choice> rollFor(const Printer& printer, const Option& paper,
+                              const Configuration& configuration, const std::vector<Choice>& kept) {
+  const Conditional<Value>* dimensions = paper.attributes.find(attr::kPageDimensions);
+  if (dimensions == nullptr || suitsItsRoll(printer, paper, configuration)) return std::nullopt;
+  const Solver solver(printer);
+  for (const auto& one : dimensions->cases) {
+    for (const Term& term : one.when) {
+      const auto names = [&](Choice choice) { return choice.feature == term.feature; };
+      if (term.options.empty() || printer.features[term.feature].kind == Kind::Fixed ||
+          std::any_of(kept.begin(), kept.end(), names)) {
+        continue;
+      }
+      Configuration changed = configuration;
+      changed[term.feature] = term.options.front();
+      if (suitsItsRoll(printer, paper, changed) && solver.firstBroken(changed) == nullptr)
+        return Choice{term.feature, term.options.front()};
+    }
+  }
+  return std::nullopt;
+}
+
 bool hasNarrowPath(const Printer& printer) {
   const auto feature = printer.findFeature(Role::PaperSize);
   if (!feature) return false;
@@ -81,7 +108,7 @@ void markRolls(Printer& printer) {
       (hasNarrowPath(printer) && printer.findChoice(Role::InputBin, Meaning::Roll));
   const bool receipts = takesReceipts(papers);
   for (Option& paper : papers) {
-    if (!isNarrow(paper)) continue;
+    if (!isNarrow(paper) || paper.means(Meaning::Roll)) continue;
     if (isRollShaped(*paper.paper)) {
       paper.meanings.remove(Meaning::Labels);  // "continuous label"
       paper.meanings.add(Meaning::Roll);

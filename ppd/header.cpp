@@ -89,9 +89,7 @@ void writeIdentity(const model::Identity& identity, const Languages& languages, 
   const std::string driver = name + identity.model.substr(identity.printerName.size());
   const std::string origin = ", gpdconv";
   out.text("NickName", encoded(driver, kLongestName - origin.size()) + origin);
-  if (!identity.deviceId.empty() || !identity.personality.empty()) {
-    out.text("1284DeviceID", encoded(mappings::ownDeviceId(identity), mappings::kLongestDeviceId));
-  }
+  out.text("1284DeviceID", encoded(mappings::ownDeviceId(identity), mappings::kLongestDeviceId));
 }
 
 void writeAbilities(const Printer& printer, Lines& out) {

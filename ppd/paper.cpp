@@ -65,7 +65,7 @@ void noteVaryingRange(const model::Option& custom, support::Diagnostics& diagnos
 
 }  // namespace
 
-void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
+void writePapers(const model::Printer& printer, const Menu& menu, bool forSharing, Lines& out,
                  support::Diagnostics& diagnostics) {
   const model::FeatureIndex index = *printer.findFeature(model::Role::PaperSize);
   const model::Feature& feature = printer.features[index];
@@ -82,7 +82,7 @@ void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
   for (model::OptionIndex o = 0; o < feature.options.size(); ++o) {
     const model::Option& option = feature.options[o];
     if (!option.ppd) continue;
-    const model::Margins margins = finder.shared({index, o});
+    model::Margins margins = finder.shared({index, o});
     if (model::isCustomSize(option)) {
       const model::SizeRange range = *model::customRange(printer, option);
       writeCustomSize(range, margins, *menu.customSize, custom);
@@ -90,6 +90,7 @@ void writePapers(const model::Printer& printer, const Menu& menu, Lines& out,
       noteVaryingRange(option, diagnostics);
       continue;
     }
+    if (forSharing && margins.bottom.pwg() == 0) margins.bottom = model::Length::fromMicrons(10);
     const auto [width, length] = model::offeredSize(option);
     const std::string head = labelled(option.ppd.keyword, (choice++)->label.text);
     areas.quoted("ImageableArea " + head, fourLengths(margins.left, margins.bottom,

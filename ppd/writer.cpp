@@ -119,7 +119,7 @@ std::string writePpd(const Printer& printer, const WriteOptions& options,
   writeFinishings(printer, out);
   if (printer.findFeature(model::Role::Shading)) writeColorPresets(printer, out);
   writeMenu(menu, tables, languages.utf8, out, diagnostics);
-  writePapers(printer, menu, out, diagnostics);
+  writePapers(printer, menu, options.forSharing, out, diagnostics);
   writeConstraints(printer, out);
   writeTranslations(menu, languages, out);
   out.verbatim("\n" + model::embeddedPpdLines(printer));

@@ -17,6 +17,7 @@ struct Filter {
 struct WriteOptions {
   std::string fileName;  ///< the GPD's, without folder: the source of *PCFileName
   std::optional<Filter> filter;
+  bool forSharing = false;  ///< see writePapers
 };
 
 std::string writePpd(const model::Printer& printer, const WriteOptions& options,

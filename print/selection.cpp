@@ -4,7 +4,9 @@
 
 #include <set>
 
+#include "model/margins.hpp"
 #include "model/paper.hpp"
+#include "model/rolls.hpp"
 #include "model/solver.hpp"
 #include "support/text.hpp"
 
@@ -139,6 +141,7 @@ class Selection {
       wanted_[wish.feature] = asked_.back().option;
     }
     for (const Wish& hint : request_.hints) suggest(solver, pick(solver, hint));
+    suggestRoll(solver);
     if (request_.quality == nullptr) return;
     const std::vector<Choice> choices = qualityChoices(printer_, *request_.quality, wanted_);
     for (const Choice choice : choices) {
@@ -146,6 +149,15 @@ class Selection {
       std::erase_if(asked_, [&](Choice asked) { return yieldsToQuality(asked, choice); });
       suggest(solver, choice);
     }
+  }
+
+  /// A job that names a paper of another width than the queue's means the roll of that width.
+  void suggestRoll(model::Solver& solver) {
+    if (!paper_ || !isAsked(*paper_)) return;
+    const model::Option& paper = printer_.option({*paper_, wanted_[*paper_]});
+    const model::Option& usual = printer_.option({*paper_, printer_.defaults[*paper_]});
+    if (!paper.paper || !usual.paper || model::isAsWide(*paper.paper, *usual.paper)) return;
+    if (const auto roll = model::rollFor(printer_, paper, wanted_, asked_)) suggest(solver, *roll);
   }
 
   /// A print dialog sends every option, so a choice at its default says less than a quality level

@@ -14,9 +14,11 @@ Stock stockOf(const Setup& setup) {
   if (!endless && !setup.means(Role::PaperSize, Meaning::Roll))
     return setup.means(Role::PaperSize, Meaning::Labels) ? Stock::Labels : Stock::Pages;
   // The same printer may be loaded with labels, or with paper that has black marks.
-  const bool marked =
-      setup.means(Role::MediaType, Meaning::Labels) ||
-      setup.bytes(model::Section::PageFinish).find(kFeedToMark) != std::string::npos;
+  std::string ending = setup.bytes(model::Section::PageFinish);
+  if (setup.attribute(attr::kEjectPageWithFF))
+    ending += setup.bytes(setup.optionalCommand("CmdFF"));
+  const bool marked = setup.means(Role::MediaType, Meaning::Labels) ||
+                      ending.find(kFeedToMark) != std::string::npos;
   return marked ? Stock::Labels : Stock::Roll;
 }
 

@@ -135,7 +135,7 @@ void addDescriptionFlags(CLI::App& command, CommonFlags& flags) {
   addValueFlag(command, "--patch", "FILE", "Read this GPD text after the driver's own",
                [&](Text text) { flags.patchFiles.push_back(text); });
   addValueFlag(command, "--printer-language", "NAME",
-               "Complete the driver with escpos, pclxl or labelwriter; or none",
+               "Complete the driver with escpos, pclxl, labelwriter or halftone; or none",
                [&](Text text) { flags.read.printerLanguage = support::lowered(text); });
   command.add_flag("--describe-all", flags.read.describeAll,
                    "Keep the choices that the filter can't carry out");

@@ -47,7 +47,7 @@ _gpdconv() {
   case $previous in
     -o | --output | -I) _gpdconv_paths -d "$current" ;;
     --report | --mappings | --patch) _gpdconv_paths -f "$current" ;;
-    --printer-language) _gpdconv_words 'escpos pclxl labelwriter none' "$current" ;;
+    --printer-language) _gpdconv_words 'escpos pclxl labelwriter halftone none' "$current" ;;
     --paper-names) _gpdconv_words 'standard points' "$current" ;;
     --languages) _gpdconv_words 'none' "$current" ;;
     --to) _gpdconv_words 'ppd ipp json ppd,ipp ppd,ipp,json' "$current" ;;

@@ -58,8 +58,11 @@ class Detector {
   }
 
   ModelChoice chooseModel() {
-    const std::vector<ModelChoice> matches = ModelMatcher(inputs_).find(result_.identity);
+    const ModelMatcher matcher(inputs_);
+    const std::vector<ModelChoice> matches = matcher.find(result_.identity);
     if (matches.size() == 1) return matches.front();
+    if (const auto one = chooseNamesake(result_.identity.empty() ? matcher.all() : matches))
+      return *one;
     if (matches.size() > 1) refuseSeveral(matches);
     const std::string said = device::inQuotes(result_.identity.name());
     const gpd::Driver* only = nullptr;
@@ -87,6 +90,21 @@ class Detector {
     return {static_cast<std::size_t>(found - inputs_.found.begin())};
   }
 
+  std::optional<ModelChoice> chooseNamesake(const std::vector<ModelChoice>& models) {
+    if (models.size() < 2 || models.front().driver == models.back().driver) return std::nullopt;
+    std::optional<ModelChoice> chosen = fullestNamesake(models, inputs_);
+    if (!chosen) return chosen;
+    const ModelChoice& other =
+        models.front().driver == chosen->driver ? models.back() : models.front();
+    diagnostics_.add(
+        support::diagnose(device::codes::kSameName, inputs_.found[chosen->driver].path,
+                          fmt::format("{} drivers are called '{}', and none has more choices than "
+                                      "this one; for another, add {}",
+                                      models.size(), chosen->name,
+                                      shellWords({"--model", inputs_.found[other.driver].path}))));
+    return chosen;
+  }
+
   [[noreturn]] void refuseSeveral(const std::vector<ModelChoice>& matches) const {
     constexpr std::size_t kMostShown = 8;
     std::vector<std::string> names;
@@ -96,10 +114,10 @@ class Detector {
     }
     throw support::Failure(
         codes::kSeveralModels, uri_.shown,
-        fmt::format("{} models match the printer, which is {}: {}{}; choose one with --model, or "
-                    "give its GPD",
-                    matches.size(), device::inQuotes(result_.identity.name()),
-                    support::join(names, ", "), matches.size() > kMostShown ? " and more" : ""));
+        fmt::format(
+            "{} models match the printer, which is {}: {}{}; give --model its name or its path",
+            matches.size(), device::inQuotes(result_.identity.name()), support::join(names, ", "),
+            matches.size() > kMostShown ? " and more" : ""));
   }
 
   /// The user's settings are left out, as they may hold only with the hardware that is found. The

@@ -78,9 +78,9 @@ Conversion convertForQueue(Inputs& inputs) {
   preferSystemPaper(convert().printer.value(), inputs.options.read);
   Conversion conversion = convert();
   if (conversion.printing.language == print::Language::None && !inputs.options.filter) {
-    throw support::Failure(
-        device::codes::kUnusableDriver, driver.path,
-        "this driver can't print, so no queue is made: " + conversion.printing.reason);
+    throw support::Failure(device::codes::kUnusableDriver, driver.path,
+                           fmt::format("this driver can't print, so no queue is made: {}; {}",
+                                       conversion.printing.reason, conversion.printing.advice));
   }
   return conversion;
 }
@@ -112,6 +112,7 @@ bool checkQueueName(device::Scheduler& scheduler, const std::string& name, bool 
 InstallPlan planQueue(device::Scheduler& scheduler, const DeviceFlags& device,
                       const InstallOptions& options, Inputs& inputs) {
   InstallPlan plan{.detection = detectForQueue(device, options, inputs)};
+  inputs.options.forSharing = options.share || options.replace;  // a replaced queue may be shared
   Conversion conversion = convertForQueue(inputs);
   plan.printer = std::move(conversion.printer.value());
   plan.sheet = device::defaultSheet(conversion.ppd);
@@ -127,6 +128,7 @@ InstallPlan planQueue(device::Scheduler& scheduler, const DeviceFlags& device,
                 .defaults = device::jobDefaults(plan.stock, plan.sheet),
                 .shared = options.share};
   plan.replaces = checkQueueName(scheduler, plan.queue.name, options.replace);
+  if (plan.replaces && !options.share) plan.queue.shared.reset();
   return plan;
 }
 

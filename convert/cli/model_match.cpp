@@ -95,10 +95,9 @@ class Comparison {
   bool sameMaker() const {
     if (printer_.manufacturer.empty()) return true;
     const NameWords claimed = nameWords(mappings::manufacturer(printer_.manufacturer, "", tables_));
-    // Without an INF the maker is only the first word of the name, which may be the model's own.
-    const bool guessed =
-        package_.manufacturer.empty() && nameWords(name_) == nameWords(printer_.model);
-    return guessed || claimed.empty() || hasRun(nameWords(maker_ + " " + name_), claimed.front());
+    // A printer that is sold under many brands has a driver that names only the model.
+    const bool unbranded = nameWords(name_) == nameWords(printer_.model);
+    return unbranded || claimed.empty() || hasRun(nameWords(maker_ + " " + name_), claimed.front());
   }
 
   Likeness byName(const std::string& name) const {
@@ -190,6 +189,25 @@ std::vector<ModelChoice> ModelMatcher::find(const device::Identity& printer) con
            print::Language::None;
   });
   return printing.empty() ? matches : printing;
+}
+
+std::optional<ModelChoice> fullestNamesake(const std::vector<ModelChoice>& models,
+                                           const Inputs& inputs) {
+  const auto isNamesake = [&](const ModelChoice& one) { return one.name == models.front().name; };
+  if (!std::all_of(models.begin(), models.end(), isNamesake)) return std::nullopt;
+  std::optional<ModelChoice> fullest;
+  std::size_t most = 0;
+  for (const ModelChoice& one : models) {
+    const Conversion conversion = trialConversion(*inputs.found[one.driver].driver, inputs);
+    if (!conversion.printer) continue;
+    std::size_t options = 0;
+    for (const model::Feature& feature : conversion.printer->features)
+      options += feature.options.size();
+    if (options <= most) continue;
+    most = options;
+    fullest = one;
+  }
+  return fullest;
 }
 
 void keepOnly(const ModelChoice& choice, Inputs& inputs) {

@@ -29,12 +29,20 @@ class ModelMatcher {
   /// if another can. If --model named one driver in full, only that one is looked at.
   std::vector<ModelChoice> find(const device::Identity& printer) const;
 
+  /// The models of the drivers that --model has left.
+  const std::vector<ModelChoice>& all() const { return models_; }
+
  private:
   std::vector<ModelChoice> likest(const device::Identity& printer) const;
 
   const Inputs& inputs_;
   std::vector<ModelChoice> models_;
 };
+
+/// A download may hold two releases of one model's driver, which --model can't tell apart by name.
+/// If all these have one name, this is the first with the most options; else it is empty.
+std::optional<ModelChoice> fullestNamesake(const std::vector<ModelChoice>& models,
+                                           const Inputs& inputs);
 
 /// Leaves only this driver in the inputs, with its outputs named for this model.
 void keepOnly(const ModelChoice& choice, Inputs& inputs);

@@ -65,6 +65,11 @@ std::string memberName(std::string raw) {
   return raw;
 }
 
+std::string withoutDrive(std::string name) {
+  if (name.size() > 2 && name.compare(1, 2, ":/") == 0) name.erase(1, 1);
+  return name;
+}
+
 bool leavesArchive(std::string_view name) {
   if (name.starts_with('/') || (name.size() > 1 && name[1] == ':')) return true;
   int depth = 0;
@@ -94,10 +99,18 @@ void checkMemberName(const std::string& path, const Member& member) {
   }
 }
 
+bool mentionsPassword(std::string_view complaint) {
+  const std::string text = support::lowered(complaint);
+  return std::ranges::any_of(std::array{"password", "passphrase", "encrypt"},
+                             [&](const char* word) { return text.find(word) != text.npos; });
+}
+
 ArchiveFault::ArchiveFault(const std::string& path, std::string cause)
     : Failure(codes::kDamagedArchive, path,
-              "the archive can't be unpacked (" + cause +
-                  "); get a fresh copy, or unpack it yourself and give the folder"),
+              mentionsPassword(cause)
+                  ? "the archive has a password; unpack it yourself and give the folder"
+                  : "the archive can't be unpacked (" + cause +
+                        "); get a fresh copy, or unpack it yourself and give the folder"),
       cause_(std::move(cause)) {}
 
 ArchiveReader::ArchiveReader(std::string path, Bytes bytes, std::optional<Packing> packing)

@@ -24,6 +24,12 @@ struct Member {
 /// A name as an archive has it, in UTF-8 and with '/' between folders.
 std::string memberName(std::string raw);
 
+/// "C/Driver/a.gpd" for "C:/Driver/a.gpd", where an installer would put its files.
+std::string withoutDrive(std::string name);
+
+/// Whether an unpacker's reason for failing is that the archive is encrypted.
+bool mentionsPassword(std::string_view complaint);
+
 /// Whether a name inside an archive starts at a root or a drive, or climbs above its start.
 bool leavesArchive(std::string_view name);
 

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
+#include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "gpd/package/archive.hpp"
@@ -65,6 +67,23 @@ Unpacked readWithLibarchive(const Payload& payload, const UnpackJob& job) {
   return result;
 }
 
+/// "driver.7z.001" or "driver.part1.rar".
+bool isVolume(const std::string& path) {
+  const std::string name = support::lowered(path);
+  return std::ranges::any_of(std::array{".001", ".part1.rar", ".part01.rar"},
+                             [&](const char* ending) { return name.ends_with(ending); });
+}
+
+/// The cabinet that an unpacker looked for beside an MSI in vain; else empty.
+std::string missingCabinet(const std::string& complaint) {
+  const std::string folder = std::string(support::kStartFolder) + '/';
+  const std::string text = support::lowered(complaint);
+  const std::size_t start = text.find(folder);
+  const std::size_t end = text.find(".cab", start);
+  if (end == std::string::npos || text.find("no such file", end) == std::string::npos) return {};
+  return complaint.substr(0, end + 4).substr(start + folder.size());
+}
+
 /// Tries the ways to unpack one payload.
 class Attempts {
  public:
@@ -105,6 +124,8 @@ class Attempts {
     if (result.trouble.empty() && !result.files.empty() && totalBytes(result) == 0) {
       result = {.trouble = "only empty files came out"};
     }
+    if (result.trouble.empty() && result.files.empty() && payload_.cutOff)
+      result.trouble = "nothing came out";
     const bool whole = result.trouble.empty();
     if (!whole) troubles_.push_back(result.trouble);
     if (whole || result.files.size() > best_.files.size()) best_ = std::move(result);
@@ -114,8 +135,17 @@ class Attempts {
   /// Only a file that is shorter than its own header says is blamed: our tools have their gaps.
   std::string explanation() const {
     const std::string_view kind = describe(payload_.packing);
-    if (payload_.cutOff) return fmt::format("it holds {} that is cut off; download it again", kind);
     const std::string tried = troubles_.empty() ? "" : " (" + support::join(troubles_, "; ") + ")";
+    if (isVolume(job_.path))
+      return "it is one part of a split archive; unpack the parts yourself and give the folder";
+    if (payload_.cutOff) return fmt::format("it holds {} that is cut off; download it again", kind);
+    if (mentionsPassword(tried)) {
+      return fmt::format("it holds {} that has a password; unpack it yourself and give the folder",
+                         kind);
+    }
+    if (const std::string cabinet = missingCabinet(tried); !cabinet.empty()) {
+      return fmt::format("its files are in {}, which must lie beside it", cabinet);
+    }
     if (untried_.empty()) {
       return fmt::format(
           "it holds {} that the unpackers here can't read{}; unpack it with a newer one or on "

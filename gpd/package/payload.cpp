@@ -124,7 +124,15 @@ std::optional<Span> msiAt(const Bytes& file, std::uint64_t at) {
   const std::uint64_t root = at + ((numberAt(header, 48, 4) + 1) << sectorBits);
   const std::string rootClass = file.read(root + 80, 4);
   if (rootClass.size() == 4 && rootClass != "\x84\x10\x0C\0"sv) return {};
-  return Span{Packing::Msi, at, at, std::max(file.size(), root + 84)};
+  // The header lists the first sectors of the allocation table, so a whole file reaches them all.
+  constexpr std::uint64_t kNoSector = 0xFFFFFFFA;
+  const std::string tableSectors = file.read(at + 76, 436);
+  std::uint64_t end = std::max(file.size(), root + 84);
+  for (std::size_t i = 0; i < numberAt(header, 44, 4) && 4 * i + 4 <= tableSectors.size(); ++i) {
+    const std::uint64_t sector = numberAt(tableSectors, 4 * i, 4);
+    if (sector < kNoSector) end = std::max(end, at + ((sector + 1) << sectorBits) + 1);
+  }
+  return Span{Packing::Msi, at, at, end};
 }
 
 std::optional<Span> nsisAt(const Bytes& file, std::uint64_t at) {

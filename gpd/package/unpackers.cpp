@@ -11,6 +11,7 @@
 #include "gpd/package/archive.hpp"
 #include "gpd/package/file_kind.hpp"
 #include "gpd/package/inno_variants.hpp"
+#include "gpd/package/nsis_variants.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/text.hpp"
 
@@ -58,7 +59,8 @@ class Complaints {
   Complaints(const std::string& output, const Unpacker& unpacker, const std::string& input) {
     std::string lastOrdinary;
     for (const std::string& line : support::split(output, '\n')) {
-      if (support::trimmed(line).empty()) continue;
+      // 7z lists each file after a dash, and a file may be called "error.html".
+      if (support::trimmed(line).empty() || line.starts_with("- ")) continue;
       if (!isComplaint(support::lowered(line))) {
         lastOrdinary = line;
         continue;
@@ -107,7 +109,7 @@ void collect(const std::string& folder, const Complaints* complaints, const Unpa
   support::walkFolder(folder, [&](const support::FolderEntry& entry) {
     const bool plain = S_ISREG(entry.status.st_mode) && entry.status.st_nlink == 1;
     job.budget.spend(plain ? entry.status.st_size : 0, 1, job.path);
-    std::string name = memberName(entry.path);
+    std::string name = withoutDrive(memberName(entry.path));
     if (!plain || !mayMatterToDriver(name) || leavesArchive(name)) return true;
     if (complaints != nullptr && (entry.status.st_size == 0 || complaints->name(entry.path))) {
       return true;
@@ -135,7 +137,7 @@ std::vector<Unpacker> unpackersFor(Packing packing) {
   // encrypted archive fail at once.
   const std::string output = std::string(support::kStartFolder) + "/out";
   const Unpacker sevenZip{
-      {"7z", "7zz"}, "p7zip-full", {"x", "-y", "-aou", "-bd", "-p", "-o" + output}};
+      {"7z", "7zz"}, "p7zip-full", {"x", "-y", "-aou", "-bd", "-bb1", "-p", "-o" + output}};
   const Unpacker unar{
       {"unar"},
       "unar",
@@ -198,6 +200,7 @@ std::optional<Unpacked> runUnpacker(const Unpacker& unpacker, const Payload& pay
   if (payload.packing == Packing::InnoSetup) {
     result.files = sortInnoVariants(result.files, job.budget, job.path);
   }
+  if (payload.packing == Packing::Nsis) sortNsisVariants(result.files, run.output);
   return result;
 }
 

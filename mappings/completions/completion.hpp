@@ -60,10 +60,10 @@ struct Insertion {
 
   std::string block;
   std::string feature;                    ///< a standard feature, such as InputBin
-  std::vector<std::string> featureWords;  ///< or every feature whose keyword has one of these words
+  std::vector<std::string> featureWords;  ///< or every feature with one of these in its names
   Options options = Options::All;
   Values byName;        ///< by the option's GPD keyword, its IPP value or one of its meanings
-  Values byWord;        ///< by a word of the option's GPD keyword
+  Values byWord;        ///< by a word of the option's GPD keyword, else of its label
   std::string valueOf;  ///< or the option's attribute of this name, which is a PAIR
 
   std::vector<BytePattern> ifSent;      ///< all of these
@@ -82,7 +82,8 @@ struct Completion {
 
   /// If given, the driver loses its commands for drawing and moving, except for these.
   std::optional<std::vector<std::string>> keeps;
-  std::vector<BytePattern> discards;  ///< marks of commands in another language
+  std::vector<BytePattern> keepsFormFeed;  ///< and except for CmdFF, if it sends one of these
+  std::vector<BytePattern> discards;       ///< marks of commands in another language
   std::vector<Insertion> insertions;
 };
 

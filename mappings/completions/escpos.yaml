@@ -29,17 +29,38 @@ hints:
     widest-mm: 170
 
 keeps: []
+# A form feed is sent only if it cuts, or feeds to the next label.
+keeps-form-feed: [<1D>V, <1B>i, <1B>m, <1D 0C>]
+# Page mode, in which the printer takes no raster image.
+discards: <1B>L
 
 insert:
   - {block: Rows}
   - {block: Bands, feature: Resolution}
+  - block: DoubledRows
+    feature: Resolution
+    by-name:
+      {90x180dpi: '"<01>"', 100x200dpi: '"<01>"', 101x203dpi: '"<01>"', 102x203dpi: '"<01>"',
+       180x90dpi: '"<02>"', 200x100dpi: '"<02>"', 203x101dpi: '"<02>"', 203x102dpi: '"<02>"',
+       90dpi: '"<03>"', 100dpi: '"<03>"', 101dpi: '"<03>"', 102dpi: '"<03>"'}
   - {block: OneBit, feature: ColorMode}
   - {block: Initialise, unless-has: CmdStartJob, unless-sent: <1B>@}
   - block: ChosenCut
-    feature-words: [cut, cutter, cutting, autocut]
+    feature-words: &cutter [cut, cutter, cutting, autocut, papercut, cutmode, cuttype]
     options: with-callback
-    by-word: {"no": "", none: "", "off": "", full: '"A"', partial: '"B"', half: '"B"', cut: '"B"'}
-  - {block: CutAfterDocument, unless-sent: &cuts [<1D>V, <1B>i, <1B>m], unless-has: CmdEndDoc,
-     unless-used: ChosenCut}
-  - {block: CutAfterJob, unless-sent: *cuts, unless-has: CmdEndJob,
-     unless-used: [ChosenCut, CutAfterDocument]}
+    by-word: &kinds
+      {"no": "", not: "", non: "", none: "", dont: "", don: "", never: "", without: "", "off": "",
+       disable: "", disabled: "", nocut: "", uncut: "", full: '"A"', fullcut: '"A"', partial: '"B"',
+       partialcut: '"B"', half: '"B"', halfcut: '"B"', cut: '"B"'}
+  # Only one feature gets it, or a receipt would be cut twice.
+  - block: AddedCut
+    feature-words: *cutter
+    options: without-command
+    by-word: *kinds
+    unless-sent: &cuts [<1D>V, <1B>i, <1B>m]
+    unless-has: CmdFF
+    unless-used: [ChosenCut, AddedCut]
+  - {block: CutAfterDocument, unless-sent: *cuts, unless-has: [CmdEndDoc, CmdFF],
+     unless-used: [ChosenCut, AddedCut]}
+  - {block: CutAfterJob, unless-sent: *cuts, unless-has: [CmdEndJob, CmdFF],
+     unless-used: [ChosenCut, AddedCut, CutAfterDocument]}

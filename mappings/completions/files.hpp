@@ -5,10 +5,9 @@
 
 namespace gpdconv::mappings {
 
-/// The two files of a completion.
+/// The GPD text of a completion. Its YAML file is the built-in tree of the same name.
 struct CompletionFiles {
   std::string_view name;
-  std::string_view yaml;
   std::string_view gpd;
 };
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "mappings/builtin.hpp"
 #include "mappings/completions/completion.hpp"
 #include "mappings/completions/files.hpp"
 #include "mappings/yaml.hpp"
@@ -109,22 +110,19 @@ Insertion readInsertion(const Node& node) {
 
 Completion readCompletion(const CompletionFiles& files) {
   Completion completion{.name = std::string(files.name), .gpd = files.gpd};
-  const support::SourceFile file{"<built-in " + completion.name + ".yaml>",
-                                 std::string(files.yaml)};
-  Node::parse(file).forFields({"against", "evidence", "hints", "keeps", "discards", "insert"},
-                              [&](const std::string& field, const Node& value) {
-                                if (field == "against")
-                                  completion.against = listOf(value, readEvidence);
-                                if (field == "evidence")
-                                  completion.evidence = listOf(value, readEvidence);
-                                if (field == "hints")
-                                  completion.hints = listOf(value, readEvidence);
-                                if (field == "keeps") completion.keeps = value.texts();
-                                if (field == "discards")
-                                  completion.discards = listOf(value, readPattern);
-                                if (field == "insert")
-                                  completion.insertions = listOf(value, readInsertion);
-                              });
+  const support::SourceFile file = builtInFile(files.name);
+  const Node root(builtInTree(files.name), file);
+  root.forFields({"against", "evidence", "hints", "keeps", "keeps-form-feed", "discards", "insert"},
+                 [&](const std::string& field, const Node& value) {
+                   if (field == "against") completion.against = listOf(value, readEvidence);
+                   if (field == "evidence") completion.evidence = listOf(value, readEvidence);
+                   if (field == "hints") completion.hints = listOf(value, readEvidence);
+                   if (field == "keeps") completion.keeps = value.texts();
+                   if (field == "keeps-form-feed")
+                     completion.keepsFormFeed = listOf(value, readPattern);
+                   if (field == "discards") completion.discards = listOf(value, readPattern);
+                   if (field == "insert") completion.insertions = listOf(value, readInsertion);
+                 });
   return completion;
 }
 

@@ -4,6 +4,10 @@ evidence:
   - because: the GPD opens a PCL XL stream, and leaves parts of it to its plug-in
     has: pclxl
     lacks: [pixels, sections]
+  - because: the GPD enters PCL XL, and has none of its commands
+    has: pclxl
+    lacks: duplex
+    never-sends: [HP-PCL XL, <F8 25>, <F8 26>, <F8 2F>, <F8 31>, <F8 34>, <F8 35>, SETDUPLEX, <1B>*b]
   - because: the GPD prints in PCL XL, and has no command for duplex
     has: pclxl
     lacks: duplex

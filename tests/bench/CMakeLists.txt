@@ -1,5 +1,5 @@
-add_executable(convert_bench convert_bench.cpp)
-target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_harness)
+add_executable(convert_bench convert_bench.cpp with_dll.cpp)
+target_link_libraries(convert_bench PRIVATE gpdconv_convert gpdconv_test_packing)
 add_dependencies(convert_bench gpdconv_cli)
 
 add_executable(print_bench print_bench.cpp)

@@ -4,6 +4,7 @@
 
 #include "convert/inputs.hpp"
 #include "tests/bench/cost.hpp"
+#include "tests/bench/with_dll.hpp"
 #include "tests/harness/files.hpp"
 
 namespace gpdconv::test {
@@ -39,17 +40,23 @@ void compareWithPpdc(const fs::path& drivers) {
   });
   Cost ppdc;
   Cost batch;
+  Cost translated;
   Cost cold;
+  const TempDir withDll;
+  copyWithDll(drivers, withDll);
   std::size_t ppds = 0;
   for (int round = 0; round < kRounds; ++round) {
     const TempDir compiled;
     measure({"ppdc", "-d", compiled.path(), kSampleDrv}, ppdc);
     ppds = filesEndingIn(compiled.path(), ".ppd").size();
     measureConvert(drivers, TempDir(), batch);
+    measureConvert(withDll.path(), TempDir(), translated);
     measureConvert(largest, TempDir(), cold);
   }
   printRatio(fmt::format("CPU: one of {} printers / one of ppdc's {} PPDs", gpds.size(), ppds),
-             batch.cpu / gpds.size(), ppdc.cpu / ppds, 0.2);
+             batch.cpu / gpds.size(), ppdc.cpu / ppds, 0.1);
+  printRatio("CPU: the same, with a DLL in 29 languages", translated.cpu / gpds.size(),
+             ppdc.cpu / ppds, 0.2);
   printRatio("Elapsed: one cold conversion / all of ppdc", cold.elapsed, ppdc.elapsed, 0.2);
 }
 

@@ -189,6 +189,73 @@ TEST_F(Install, FitsTheTestPageToALabelAndTurnsNoPage) {
   EXPECT_GT(rows.size(), 5 * columns.size());
 }
 
+/// A page of this size in points, with a bar across all of its width.
+std::string barAcross(int width, int length) {
+  return fmt::format(
+      "%!PS\n<< /PageSize [{0} {1}] >> setpagedevice 0 20 {0} 4 rectfill "
+      "0 30 4 4 rectfill showpage\n",
+      width, length);
+}
+
+/// The width and the length of the ink, in inches.
+Point inkExtent(const Side& side) {
+  const auto [left, right] =
+      std::ranges::minmax(side.dots, {}, [](const Dot& dot) { return dot.at.x; });
+  const auto [top, bottom] =
+      std::ranges::minmax(side.dots, {}, [](const Dot& dot) { return dot.at.y; });
+  return {right.at.x - left.at.x, bottom.at.y - top.at.y};
+}
+
+TEST_F(Install, FitsAWideSlipToTheRollAndTurnsAnAddressAlongItsLabel) {
+  start();
+  dir.write("roll.gpd", thermalGpd("Till", "Roll", 384, 16240));
+  install({"roll.gpd", "--device", "mock://printers/a"});
+  cupsd->run({"lp", "-d", "Till", dir.write("slip.ps", barAcross(164, 85))});
+  // The square above the bar's left end would be lost if the sides were cut off.
+  const Point slip = inkExtent(decodeEscposThermal(jobFor("a")).sides.at(0));
+  EXPECT_NEAR(slip.x, 384.0 / 203, 0.03);
+  EXPECT_NEAR(slip.y, 14.0 / 164 * 384 / 203, 0.02);
+
+  dir.write("label.gpd", thermalGpd("Labels", "Address Label", 224, 712));
+  install({"label.gpd", "--device", "mock://printers/b"});
+  cupsd->run({"lp", "-d", "Labels", dir.write("address.ps", barAcross(252, 79))});
+  EXPECT_NEAR(inkExtent(decodeEscposThermal(jobFor("b")).sides.at(0)).y, 3.5, 0.05);
+}
+
+TEST_F(Install, SharesARollSoThatAClientsTextFillsIt) {
+  const std::string address = LoopbackSocket(SOCK_STREAM).address();
+  start("Listen " + address + "\n");
+  dir.write("roll.gpd", thermalGpd("Till", "Roll", 384, 4060));
+  install({"roll.gpd", "--device", "mock://printers/a", "--share"});
+  const Cupsd client;
+  client.run({"lpadmin", "-p", "far", "-E", "-v", "ipp://" + address + "/printers/Till", "-m",
+              "everywhere"});
+  ASSERT_TRUE(eventually([&] {
+    return client.run({"lpoptions", "-p", "far", "-l"}).out.find("PageSize") != std::string::npos;
+  }));
+  client.run({"lp", "-d", "far", dir.write("bill.txt", std::string(32, 'H') + '\n')});
+  EXPECT_GT(inkExtent(decodeEscposThermal(jobFor("a")).sides.at(0)).x, 1.7);
+}
+
+TEST_F(Install, TakesTheFullerOfTwoDriversWithOneName) {
+  start();
+  const std::string gpd = thermalGpd("Till 80", "Roll", 576, 16240);
+  dir.write("two.zip",
+            zipOf({{"a/t.gpd", gpd},
+                   {"b/t.gpd", gpd + "*Feature: Bell { *Option: A {} *Option: B {} }"}}));
+  for (const char* device : {"usb://Printer/Till%2080", "mock://printers/a"}) {
+    const RunResult result = install({"two.zip", "--device", device, "--dry-run"});
+    EXPECT_EQ(result.status, 0) << result.err;
+    EXPECT_THAT(result.err,
+                testing::ContainsRegex(
+                    "two.zip/b/t.gpd: warning: 2 drivers .*add --model two.zip/a/t.gpd"));
+  }
+  const RunResult other =
+      install({"two.zip", "--device", "mock://printers/a", "--model", "two.zip/a/t.gpd"});
+  EXPECT_EQ(other.err, "");
+  EXPECT_THAT(optionsOf("Till_80"), testing::AllOf(HasSubstr("PageSize"), Not(HasSubstr("Bell"))));
+}
+
 TEST_F(Install, SharesAQueueOnWhichAClientPrintsTwoSidedFromAnOptionalTray) {
   const std::string address = LoopbackSocket(SOCK_STREAM).address();
   start("Listen " + address + "\n");
@@ -243,8 +310,9 @@ TEST_F(Install, ListsSeveralCandidatesOrAsksOnATerminal) {
 TEST_F(Install, TouchesAnExistingQueueOnlyUnderReplace) {
   start();
   dir.write("roll.gpd", thermalGpd("Example Receipt", "Roll", 384, 16240));
-  EXPECT_THAT(install({"roll.gpd", "--device", "mock://printers/old", "--name", "q"}).out,
-              HasSubstr("with 32 columns"));
+  EXPECT_THAT(
+      install({"roll.gpd", "--device", "mock://printers/old", "--name", "q", "--share"}).out,
+      HasSubstr("with 32 columns"));
   EXPECT_THAT(cupsd->run({"lpoptions", "-p", "q"}).out, HasSubstr("cpi="));
   EXPECT_THAT(installLaser().err,
               HasSubstr("add --replace, or choose another --name [queue-exists]"));
@@ -256,7 +324,8 @@ TEST_F(Install, TouchesAnExistingQueueOnlyUnderReplace) {
 
   EXPECT_THAT(installLaser({"--replace"}).out, testing::StartsWith("Replaced the queue q\n"));
   EXPECT_EQ(queues(), "device for q: mock://printers/a\n");
-  EXPECT_THAT(cupsd->run({"lpoptions", "-p", "q"}).out, Not(HasSubstr("cpi=")));
+  EXPECT_THAT(cupsd->run({"lpoptions", "-p", "q"}).out,
+              testing::AllOf(Not(HasSubstr("cpi=")), HasSubstr("printer-is-shared=true")));
 }
 
 TEST_F(Install, TakesTheSystemsPaperUnlessTheUserNamesOne) {
@@ -279,7 +348,7 @@ TEST_F(Install, LeavesNothingBehindWhenItFails) {
   dir.write("mute.gpd", replaced(gpd, "CmdSendBlockData", "CmdUnknown"));
   EXPECT_THAT(
       install({"mute.gpd", "--device", "mock://printers/a", "--printer-language", "none"}).err,
-      HasSubstr("this driver can't print, so no queue is made: "));
+      testing::ContainsRegex("this driver can't print, so no queue is made: .*--printer-language"));
   EXPECT_THAT(installLaser({"--device", "absent://printers/a"}).err,
               HasSubstr("Bad device-uri scheme"));
   fs::remove(cupsd->serverBin() / "filter/rastertogpd");
@@ -330,7 +399,7 @@ TEST_F(Install, ConvertedModelsAppearInTheListOfDrivers) {
     EXPECT_THAT(list, HasSubstr("Example Laser " + number + " PCL5"));
     EXPECT_THAT(list, HasSubstr("example/l" + number + ".ppd"));
   }
-  EXPECT_THAT(list, HasSubstr("Example Laser 210 PCL5"));
+  EXPECT_THAT(list, HasSubstr("Example Laser 210"));  // as a product of the 200's PPD
 }
 
 }  // namespace

@@ -27,6 +27,15 @@ TEST(Driverless, ABorderlessVariantKeepsItsZeros) {
   EXPECT_EQ(converted.ipp("media-left-margin-supported"), "0,254");
 }
 
+TEST(Driverless, OnePapersHugeMarginIsNotListedForAll) {
+  Converted converted(feature("PaperSize", {kWholeTag,
+                                            "Wide *PageDimensions: PAIR(3000, 1800) "
+                                            "*PrintableOrigin: PAIR(0, 0) "
+                                            "*PrintableArea: PAIR(1200, 1800)"}));
+  EXPECT_EQ(converted.ipp("media-right-margin-supported"), "1");
+  EXPECT_THAT(converted.ipp("media-col-database"), HasSubstr("media-right-margin=7620"));
+}
+
 TEST(Driverless, BiLevelIsOfferedWhereOurFilterPrints) {
   Converted ours("");
   EXPECT_EQ(ours.ipp("print-color-mode-supported"), "monochrome,bi-level");

@@ -32,6 +32,16 @@ TEST(MappingFiles, AStoredFileOfFormat1IsLaidOverTheTables) {
   EXPECT_EQ(converted.ppd().complaints(), "");
 }
 
+TEST(MappingFiles, AUsersPhraseBeatsACertainOne) {
+  const mappings::Tables tables =
+      mappings::loadTables({{"my.yaml",
+                             "features: {InputSlot: {options: {Rear: {phrases: &words [mp tray]}, "
+                             "Side: {gpd: *words}}}}"}});
+  const std::string trays = feature("InputBin", {"UPPER", "Option5 *Name: \"MP Tray\""});
+  EXPECT_EQ(Converted(driverOf(withBasics(trays)), {}, tables).ipp("media-source-supported"),
+            "top,rear");
+}
+
 TEST(MappingFiles, AFaultNamesItsLine) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"version: 2", "my.yaml:1:10: error: this gpdconv reads mapping files of version 1"},

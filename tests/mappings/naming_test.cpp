@@ -134,6 +134,18 @@ TEST(Naming, ALabelThatStatesAStandardTrayOverrulesTheKeyword) {
       testing::MatchesRegex("(.*pagedelivery=faceUp;){3}.*name=top;.*pagedelivery=faceDown;"));
 }
 
+TEST(Naming, AMailboxOfAKindWithANumberStillCountsItsBins) {
+  EXPECT_EQ(Converted(feature("OutputBin", {"ToMailbox2FD", "ToMailbox2FD2", "ToMailbox2FD3"}))
+                .ipp("output-bin-supported"),
+            "mailbox-1,mailbox-2,mailbox-3");
+}
+
+TEST(Naming, ALoneAutomaticTrayIsNoOption) {
+  Converted converted(feature("InputBin", {"AUTO"}));
+  EXPECT_FALSE(converted.feature("InputBin").ppd);
+  EXPECT_EQ(converted.ipp("media-source-supported"), "auto");
+}
+
 TEST(Naming, ACassetteBesideTheSecondIsTheFirst) {
   EXPECT_EQ(Converted(feature("InputBin", {"Cassette", "Cassette2"})).ipp("media-source-supported"),
             "tray-1,tray-2");

@@ -69,9 +69,10 @@ TEST(RepairedDefaults, GiveUpATrayThatTakesOnlyCustomSizes) {
   EXPECT_THAT(converted.diagnostics(), ElementsAre(HasSubstr("InputBin becomes UPPER")));
   EXPECT_FALSE(converted.ppd().conflicts({{"PageSize", "Custom.3x5in"}, {"InputSlot", "Lower"}}));
 
-  const Converted refused(text, {.settings = {{"InputBin", "LOWER"}}});
-  EXPECT_THAT(refused.diagnostics(support::Level::Error),
-              ElementsAre(HasSubstr("the settings allow only custom sizes")));
+  Converted insisted(text, {.settings = {{"InputBin", "LOWER"}}});
+  EXPECT_EQ(insisted.defaultOf("InputBin"), "LOWER");
+  EXPECT_FALSE(insisted.ppd().conflicts({}));
+  EXPECT_EQ(insisted.ppd().complaints(), "");
 }
 
 TEST(RepairedDefaults, GetAFixedSheetWhereTheRulesAllowNone) {

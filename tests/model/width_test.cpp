@@ -47,7 +47,7 @@ TEST(PaperWidths, TheDefaultPaperAndRollGoTogether) {
   EXPECT_THAT(paperAndRoll({{"PageSize", "2x6"}}), ElementsAre("Slip_51mm", "Narrow"));
 }
 
-TEST(PaperWidths, InAJobTheRollDecidesTheSheet) {
+TEST(PaperWidths, InAJobTheRollDecidesTheSheetOrFollowsIt) {
   const Converted converted(slipOn("InputBin"));
   const auto widthWith = [&](const std::string& reference) {
     const model::Choice wish = model::findChoice(converted.printer(), reference).value();
@@ -57,7 +57,7 @@ TEST(PaperWidths, InAJobTheRollDecidesTheSheet) {
     return std::pair(driver->setup.sheet.width.pwg(), driver->setup.page.printableArea.x);
   };
   EXPECT_EQ(widthWith("InputBin.Narrow"), std::pair(5080, 1080));
-  EXPECT_EQ(widthWith("PaperSize.Slip_51mm"), std::pair(10160, 2280));
+  EXPECT_EQ(widthWith("PaperSize.Slip_51mm"), std::pair(5080, 1080));
 }
 
 TEST(PaperWidths, IppHasOnlyTheWidthOfTheFittedHardware) {

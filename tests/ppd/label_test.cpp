@@ -85,10 +85,10 @@ TEST(PpdLabels, OurOwnLabelsAndGroupsFollowTheDriversLanguages) {
   ppdLocalize(ppd.get());
   unsetenv("LC_ALL");
   EXPECT_STREQ(ppd.get()->groups[0].text, "Allgemein");
-  EXPECT_STREQ(ppd.option("gpdconvShading").text, "Schattierung");
+  EXPECT_STREQ(ppd.option("gpdconvShading").text, "Graustufen");
   EXPECT_EQ(ppd.label("gpdconvShading", "Threshold"), "Scharf (Strichcodes)");
   EXPECT_THAT(converted.result.catalogues.at("de"),
-              testing::HasSubstr("\"vendor-shading\" = \"Schattierung\";"));
+              testing::HasSubstr("\"vendor-shading\" = \"Graustufen\";"));
 }
 
 TEST(PpdLabels, TheLocaleTranslatesADriverWithoutADll) {

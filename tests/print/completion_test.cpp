@@ -1,4 +1,5 @@
 // Choosing a completion, and the completions for halftoning plug-ins, ESC/POS and PCL XL.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "tests/print/completed.hpp"
@@ -96,6 +97,68 @@ TEST(EscposCompletion, SuppliesTheCutsThatThePluginMade) {
   const std::string whole = receipts(bare, "");
   EXPECT_THAT(whole, testing::StartsWith("\033@"));
   EXPECT_THAT(whole, testing::EndsWith("\035VB\0"s));
+}
+
+/// The receipt driver without its cutter and its cut, and with `more`.
+Completed cutterless(const TempDir& folder, const std::string& more) {
+  return Completed(altered(folder, "plugin-receipt.gpd", {{"<1D>VB<08>", ""}, {"Cutter", "Other"}}),
+                   more, {"--printer-language", "escpos"});
+}
+
+TEST(EscposCompletion, CutsOnlyWhereAChoicesKeywordOrLabelSaysSo) {
+  const std::map<std::string, std::string> cuts = {
+      {"NotCut {", ""},           {"NOCUT {", ""},
+      {"CutDisable {", ""},       {"Option1 { *Name: \"No cut\"\n", ""},
+      {"FULLCUT {", "\035VA\0"s}, {"Option2 { *Name: \"Partial cut\"\n", "\035VB\0"s}};
+  const TempDir folder;
+  for (const std::string select :
+       {"", "*Command: CmdSelect { *Order: DOC_FINISH.2\n*CallbackID: 7 }"}) {
+    for (const auto& [option, cut] : cuts) {
+      const Completed driver = cutterless(
+          folder,
+          fmt::format("*Feature: CUTMODE {{ *Option: {0} {1} }}\n*Option: HalfCut {{ {1} }} }}",
+                      option, select));
+      const std::string bytes = driver->printNumbered(1).out;
+      EXPECT_EQ(bytes.substr(std::min(bytes.find("\035V"), bytes.size())), cut) << option << select;
+    }
+  }
+}
+
+TEST(EscposCompletion, KeepsAFormFeedThatCutsOrFindsTheNextLabel) {
+  const TempDir folder;
+  const auto ending = [&](const std::string& formFeed) {
+    const std::string bytes =
+        cutterless(folder, "*Command: CmdFF { *Cmd: \"" + formFeed + "\" }")->printNumbered(1).out;
+    return bytes.substr(bytes.size() - 4);
+  };
+  EXPECT_EQ(ending("<1D>VA<09>"), "\035VA\011");
+  EXPECT_THAT(ending("<1D0C>"), testing::EndsWith("\035\014"));
+  EXPECT_EQ(ending("<0C>"), "\035VB\0"s);
+}
+
+TEST(EscposCompletion, LeavesPageModeOutAndDoublesCoarseDots) {
+  const Completed driver(ownDriver("plugin-receipt.gpd"), R"(
+*Command: CmdStartPage { *Order: PAGE_SETUP.1
+  *Cmd: "<1B>L" }
+*Feature: Resolution { *Option: Draft { *DPI: PAIR(203, 101)
+  *TextDPI: PAIR(203, 101) } })");
+  EXPECT_THAT(driver.said("omitted-commands"), ElementsAre(HasSubstr("CmdStartPage")));
+  EXPECT_THAT(driver->printNumbered(1).out, testing::StartsWith("\033@\035v0\0"s));
+  EXPECT_THAT(driver->printNumbered(1, "Resolution=203x101dpi").out,
+              testing::StartsWith("\033@\035v0\2"));
+}
+
+TEST(EscposCompletion, StepsInWhereOnlyTheFeedIsThePlugins) {
+  const TempDir folder;
+  const fs::path gpd = altered(folder, "plugin-receipt.gpd",
+                               {{"*CallbackID: 1", "*Cmd: \"<1B>*<21>\" %l{NumOfDataBytes / 3}"},
+                                {"*CallbackID: 3", "*Cmd: \"\""},
+                                {"*CallbackID: 5", "*Cmd: \"\""}});
+  EXPECT_EQ(Completed(gpd, "", {"--printer-language", "none"}).printing().at("language"), "none");
+  const Completed driver(gpd);
+  EXPECT_EQ(driver.completion(), "escpos");
+  const Page page = shortTestPage(driver->header());
+  EXPECT_TRUE(shows(decodeEscposThermal(driver.bytes({page})).sides.at(0), page, page.corner()));
 }
 
 TEST(EscposCompletion, IsChosenUnaskedOnlyOnProof) {
@@ -212,6 +275,16 @@ TEST(PclXlCompletion, KeepsTheDriversPjlAndDiscardsItsPcl5) {
   const std::string bytes = driver->printNumbered(1, "Duplex=DuplexNoTumble").out;
   EXPECT_THAT(bytes, HasSubstr("@PJL SET HOLD=OFF\n"));
   EXPECT_EQ(decodePclXl(bytes).sides.at(0).settings.at("duplex"), 1);
+}
+
+TEST(PclXlCompletion, FillsAStreamThatTheGpdOnlyEnters) {
+  const Completed driver(ownDriver("plugin-laser.gpd"), R"(
+*Feature: ColorMode { *Option: Plain { *DevBPP: 1
+  *DevNumOfPlanes: 1 } }
+*Command: CmdStartDoc { *Order: DOC_SETUP.1
+  *Cmd: "@PJL ENTER LANGUAGE = PCLXL<0A>" })");
+  EXPECT_EQ(decodePclXl(driver->printNumbered(1, "PageSize=A4").out).sides.at(0).settings,
+            (PageSettings{{"size", 2}, {"source", 1}, {"copies", 1}}));
 }
 
 TEST(PclXlCompletion, AddsOnlyDuplexToADriverThatPrints) {

@@ -41,6 +41,12 @@ Strip printBar(const ConvertedFiles& till, long top, const std::string& options)
           dots.size()};
 }
 
+TEST(Roll, IsALongPaperThatALabelPrinterCallsContinuous) {
+  const ConvertedFiles labels(ownDriver("escpos.gpd"),
+                              thermalPaper("ContinuousLabel", 400, 2200) + kUncut);
+  EXPECT_LE(printBar(labels, 700, "PageSize=50.05x275.27mm.Fullbleed").lead, 16);
+}
+
 TEST(Roll, StartsWithinTwoMillimetresOfTheInk) {
   const ConvertedFiles till(ownDriver("escpos.gpd"), kShortRoll + kUncut);
   for (const char* paper : {"", "PageSize=72.07x254mm.Fullbleed"}) {

@@ -126,7 +126,8 @@ TEST(Digest, PrintsACodeThatItDoesNotKnowButNotWithoutEnd) {
   EXPECT_EQ(single.finish(), "'gpdconv check' lists 1 more warning, and so does -v\n");
 
   convert::Digest batch(convert::Digest::Detail::WhatMatters, 2);
-  EXPECT_EQ(batch.add(many) + batch.add({many.back()}), "");
+  EXPECT_EQ(batch.add(many), "");
+  EXPECT_EQ(batch.add({many.back()}), "");
   EXPECT_THAT(linesOf(batch.finish()),
               ElementsAre("a: warning: 0 [novel]", "a: warning: 1 [novel]", "a: warning: 2 [novel]",
                           "a: warning: 10 (in 2 drivers) [novel]",

@@ -66,6 +66,31 @@ TEST_F(Unpacking, TakesFilesThatNsisWritesTwiceAsOne) {
               ElementsAre("setup.exe/a.gpd", HasSubstr("note: it is the same as setup.exe/a.gpd")));
 }
 
+TEST_F(Unpacking, GivesFilesThatNsisWritesUnderOneNameThatNameBack) {
+  dir.write("s.exe", nsisOf({{"a.gpd", modelGpd("A")},
+                             {"a.gpd", modelGpd("B")},
+                             {"c.gpd", modelGpd("C")},
+                             {"c_1.gpd", modelGpd("D")}}));
+  EXPECT_THAT(lines({"s.exe"}), testing::UnorderedElementsAre("s.exe/a.gpd", "s.exe/2/a.gpd",
+                                                              "s.exe/c.gpd", "s.exe/c_1.gpd"));
+}
+
+TEST_F(Unpacking, ReadsNsisThatInstallsOnADrive) {
+  dir.write("s.exe", nsisOf({{"C:/Driver/a.gpd", modelGpd("A")}}));
+  EXPECT_THAT(lines({"s.exe"}), ElementsAre("s.exe/C/Driver/a.gpd"));
+}
+
+TEST_F(Unpacking, TellsASplitOrLockedDownloadFromADamagedOne) {
+  dir.write("a.gpd", modelGpd("A"));
+  runTool({"7z", "a", "-v100b", "split.7z", "a.gpd"}, dir);
+  runTool({"7z", "a", "-psecret", "locked.zip", "a.gpd"}, dir);
+  const std::string msi = msiOf(laserFiles()).package;
+  dir.write("cut.msi", msi.substr(0, msi.size() - 600));
+  EXPECT_THAT(lines({"split.7z.001"}), ElementsAre(HasSubstr("one part of a split archive")));
+  EXPECT_THAT(lines({"locked.zip"}), ElementsAre(HasSubstr("has a password")));
+  EXPECT_THAT(lines({"cut.msi"}), ElementsAre(HasSubstr("is cut off; download it again")));
+}
+
 TEST_F(Unpacking, GivesTheFilesOfAnMsiTheirNames) {
   dir.write("a.msi", msiOf(laserFiles()).package);
   ASSERT_THAT(lines({"a.msi"}), ElementsAre("a.msi/Driver/Laser printer.gpd"));
@@ -78,7 +103,8 @@ TEST_F(Unpacking, FindsTheCabinetBesideAnMsi) {
   expectLaser(driver("a.zip"));
   dir.write("a.msi", msi.package);
   EXPECT_THAT(lines({"a.msi"}),
-              ElementsAre(AllOf(HasSubstr("a.msi: error: "), HasSubstr("msiextract failed"))));
+              ElementsAre(AllOf(HasSubstr("a.msi: error: "),
+                                HasSubstr("its files are in data.cab, which must lie beside it"))));
   dir.write("data.cab", msi.cabinet);
   expectLaser(driver("a.msi"));
 }

@@ -46,7 +46,8 @@ std::string nsisOf(const std::vector<Packed>& members, const std::string& compre
     std::string folder = path.parent_path();
     std::replace(folder.begin(), folder.end(), '/', '\\');
     dir.write(std::to_string(i), members[i].bytes);
-    script += fmt::format("SetOutPath \"$INSTDIR\\{}\"\nFile \"/oname={}\" {}\n", folder,
+    if (!folder.starts_with("C:")) folder.insert(0, "$INSTDIR\\");
+    script += fmt::format("SetOutPath \"{}\"\nFile \"/oname={}\" {}\n", folder,
                           path.filename().string(), i);
   }
   dir.write("made.nsi", script + "SectionEnd\n");

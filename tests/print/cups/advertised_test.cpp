@@ -124,7 +124,8 @@ bool hasColoredDots(const Side& side) {
 
 /// CUPS carries these out before it draws the page, whatever the printer, so one model tries them.
 bool isAboutLayout(const Ticket& ticket) {
-  const std::set<std::string> names = {"number-up", "orientation-requested", "print-scaling"};
+  const std::set<std::string> names = {"number-up", "number-up-layout", "orientation-requested",
+                                       "print-scaling"};
   return names.contains(ticket.name) && !ticket.isDefault;
 }
 
@@ -173,8 +174,9 @@ class Advertised : public testing::TestWithParam<Advertiser> {
       EXPECT_EQ(bytes == usual, ticket.value == "monochrome");
     } else if (ticket.isDefault || ticket.value == "portrait" || ticket.value == "auto") {
       EXPECT_TRUE(bytes == usual);
-    } else if (name == "number-up") {
+    } else if (name.starts_with("number-up")) {
       EXPECT_EQ(printout.sides.size(), 1U);
+      if (name == "number-up-layout") twoUpOutputs.insert(bytes);
     } else if (name == "print-scaling") {  // the page has the paper's size already
       EXPECT_EQ(pages, "12");
     } else if (name == "orientation-requested" || name == "vendor-halftone" ||
@@ -188,6 +190,7 @@ class Advertised : public testing::TestWithParam<Advertiser> {
   const Advertiser& model = GetParam();
   ConvertedFiles driver{ownDriver(model.gpd), model.more};
   TempDir folder;
+  std::set<std::string> twoUpOutputs;
 };
 
 TEST_P(Advertised, ValuesOfACupsQueueTakeEffectOrWarn) {
@@ -207,6 +210,8 @@ TEST_P(Advertised, ValuesOfACupsQueueTakeEffectOrWarn) {
     return result;
   };
   EXPECT_EQ(sweep(client, print), model.warnedOfByCupsd);
+  // Two pages can lie on a sheet in two orders.
+  EXPECT_EQ(twoUpOutputs.size(), model.triesLayouts ? 2U : 0U);
 }
 
 TEST_P(Advertised, ValuesOfADriverlessPrinterTakeEffect) {

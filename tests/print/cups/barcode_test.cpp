@@ -30,13 +30,13 @@ std::string pictureOfReceipt(const std::string& bytes) {
 
 /// The bars are dark grey on light grey, as in a photograph, so a halftone would break them up.
 fs::path drawBarcode(const TempDir& folder, const std::string& symbology, bool asPdf) {
-  const fs::path drawn = folder / (asPdf ? "code.eps" : "code.png");
+  fs::path drawn = folder / (asPdf ? "code.eps" : "code.png");
   EXPECT_EQ(run({"zint", "--barcode=" + symbology, "--data", kBarcodeText, "--quietzones",
                  "--fg=505050", "--bg=c0c0c0", asPdf ? "--scale=0.5" : "--scale=2", "-o", drawn})
                 .status,
             0);
   if (!asPdf) return drawn;
-  const fs::path pdf = folder / "code.pdf";
+  fs::path pdf = folder / "code.pdf";
   EXPECT_EQ(run({"gs", "-q", "-dEPSCrop", "-sDEVICE=pdfwrite", "-o", pdf, drawn}).status, 0);
   return pdf;
 }

@@ -135,6 +135,24 @@ TEST(Driverless, PrintsAPdfFromAnEverywhereQueue) {
     EXPECT_TRUE(spans(side, kBoxTopLeft, kBoxBottomRight, 0.008));
 }
 
+TEST(Driverless, PrintsEveryPageWhereTheClientRoundsARowTooMany) {
+  // At 203 dpi, the page has 500.75 rows and the bottom margin 2.0.
+  const ConvertedFiles till(ownDriver("escpos.gpd"), R"(*MasterUnits: PAIR(203, 812)
+*Feature: PaperSize { *DefaultOption: Slip
+  *Option: Slip { *PageDimensions: PAIR(576, 2003)
+    *PrintableOrigin: PAIR(0, 0)
+    *PrintableArea: PAIR(576, 1994) } })");
+  const Ippeve printer = serve(till);
+  const Cupsd cupsd;
+  cupsd.run({"lpadmin", "-p", "q", "-E", "-v", printer.uri(), "-m", "everywhere"});
+  ASSERT_TRUE(eventually([&] {
+    return cupsd.run({"lpoptions", "-p", "q", "-l"}).out.find("PageSize") != std::string::npos;
+  }));
+  const TempDir folder;
+  cupsd.run({"lp", "-d", "q", folder.write("bill.txt", "One\fTwo\n")});
+  EXPECT_EQ(decodeEscposThermal(printer.output(1)).sides.size(), 2U);
+}
+
 /// The lines of ipptool's report that tell of a failure, or of its cause.
 std::vector<std::string> failuresIn(const std::string& report) {
   std::vector<std::string> failures;

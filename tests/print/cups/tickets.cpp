@@ -89,6 +89,8 @@ class TicketMaker {
       if (value.starts_with("custom_min_") || value.starts_with("custom_max_")) continue;
       if (name == "multiple-document-handling" || name == "sheet-collate")
         ippAddInteger(job.get(), IPP_TAG_JOB, IPP_TAG_INTEGER, "copies", 2);
+      if (name == "number-up-layout")
+        ippAddInteger(job.get(), IPP_TAG_JOB, IPP_TAG_INTEGER, "number-up", 2);
       add(name, value).attributes = std::move(job);
     }
   }
