@@ -11,7 +11,7 @@ using model::Operator;
 
 class ArgumentParser {
  public:
-  ArgumentParser(Scanner& scanner, const Macros& macros) : scanner_(scanner), macros_(macros) {}
+  ArgumentParser(Scanner& scanner, Macros& macros) : scanner_(scanner), macros_(macros) {}
 
   model::Argument run() {
     readType();
@@ -60,7 +60,7 @@ class ArgumentParser {
     const support::Location start = scanner_.location();
     std::string word = scanner_.accept('-') ? "-" : "";
     word += scanner_.name();
-    const std::vector<Item>* value = isMacro ? macros_.values.find(word) : nullptr;
+    const std::vector<Item>* value = isMacro ? macros_.valueOf(word) : nullptr;
     const bool usable = value != nullptr && value->size() == 1;
     if (const auto result = parseNumber(usable ? value->front().text : word, start)) return *result;
     throw SyntaxError{start, fmt::format("expected a number, not '{}'", word)};
@@ -133,13 +133,13 @@ class ArgumentParser {
   }
 
   Scanner& scanner_;
-  const Macros& macros_;
+  Macros& macros_;
   model::Argument argument_;
 };
 
 }  // namespace
 
-model::Argument parseArgument(Scanner& scanner, const Macros& macros) {
+model::Argument parseArgument(Scanner& scanner, Macros& macros) {
   return ArgumentParser(scanner, macros).run();
 }
 

@@ -8,6 +8,6 @@ namespace gpdconv::gpd {
 
 /// Reads a command argument such as `%d[0,99]{expression}`, starting at its `%`. Throws
 /// SyntaxError.
-model::Argument parseArgument(Scanner& scanner, const Macros& macros);
+model::Argument parseArgument(Scanner& scanner, Macros& macros);
 
 }  // namespace gpdconv::gpd

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <set>
+#include <utility>
 
 #include "gpd/codes.hpp"
 #include "mappings/identity.hpp"
@@ -26,6 +29,8 @@ LanguageId primaryLanguage(LanguageId id) { return id & 0x3ff; }
 bool isTraditionalChinese(LanguageId id) { return id == 0x0404 || id == 0x0c04 || id == 0x1404; }
 
 std::string cleanLabel(std::string_view text) {
+  if (text.size() <= support::limits::kLabelBytes && support::isPrintable(text))
+    return std::string(support::trimmed(text));
   return std::string(support::trimmed(
       support::printable(support::truncateUtf8(text, support::limits::kLabelBytes))));
 }
@@ -65,9 +70,11 @@ class LabelReader {
   /// The strings of a DLL in one language.
   struct Language {
     const StringTable::mapped_type* texts = nullptr;
+    LanguageId id = 0;
     int preference = 0;
-    std::string tag;   ///< "de_DE"; empty if it makes no translation
-    std::string base;  ///< "de"
+    std::string tag;               ///< "de_DE"; empty if it makes no translation
+    std::string base;              ///< "de"
+    std::array<bool, 2> listed{};  ///< whether the printer's languages have its tag, and its base
   };
 
   std::string fileOf(const model::Resource& resource) {
@@ -139,7 +146,7 @@ class LabelReader {
     const bool readable = speaks(table, language_);
     if (!readable) label.text = english;
     if (!readable && label.translations.empty()) return;
-    label.translations.emplace("en", english);
+    label.translations.add("en", english);
     printer_.languages.insert("en");
   }
 
@@ -160,37 +167,49 @@ class LabelReader {
            std::any_of(options_.languages->begin(), options_.languages->end(), isVariant);
   }
 
-  const std::vector<Language>& languagesOf(const StringTable& table) {
+  std::vector<Language>& languagesOf(const StringTable& table) {
     const auto [known, added] = languages_.try_emplace(&table);
     if (!added) return known->second;
     for (const auto& [id, texts] : table) {
       const std::string tag = table.size() > 1 ? tables_.languageTag(id) : "";
       const std::string base = tag.substr(0, tag.find('_'));
-      known->second.push_back({&texts, preference(id), isWanted(base) ? tag : "", base});
+      known->second.push_back({&texts, id, preference(id), isWanted(base) ? tag : "", base});
     }
+    // Translations are quickest to add in their own order.
+    std::ranges::stable_sort(known->second, {}, &Language::base);
     return known->second;
   }
 
-  Label translate(const StringTable& table, std::uint32_t id) {
-    Label label;
-    int best = -1;
-    for (const Language& language : languagesOf(table)) {
-      if (language.tag.empty() && language.preference <= best) continue;
+  /// Many options share a text, such as "Off".
+  const Label& translate(const StringTable& table, std::uint32_t id) {
+    const auto [known, added] = translated_.try_emplace({&table, id});
+    Label& label = known->second;
+    if (!added) return label;
+    std::pair<int, int> best{-1, 0};  // of equals, the language with the lower ID
+    for (Language& language : languagesOf(table)) {
+      const std::pair rank{language.preference, -int{language.id}};
+      if (language.tag.empty() && rank < best) continue;
       const auto found = language.texts->find(id);
       std::string text = found == language.texts->end() ? "" : cleanLabel(found->second);
       if (text.empty()) continue;
-      if (language.preference > best) {
-        best = language.preference;
+      if (rank > best) {
+        best = rank;
         label.text = text;
       }
-      if (language.tag.empty()) continue;
-      // The first variant of a language serves all of it. Chinese has no common form.
-      const bool serves = language.base != "zh" && !label.translations.contains(language.base);
-      const std::string& tag = serves ? language.base : language.tag;
-      label.translations.emplace(tag, std::move(text));
-      printer_.languages.insert(tag);
+      if (!language.tag.empty()) addTranslation(label, language, std::move(text));
     }
     return label;
+  }
+
+  /// The first variant of a language serves all of it. Chinese has no common form.
+  void addTranslation(Label& label, Language& language, std::string text) {
+    const bool follows = !label.translations.empty() &&
+                         label.translations.end()[-1].first.starts_with(language.base);
+    const bool serves =
+        language.base != "zh" && !(follows && label.translations.find(language.base) != nullptr);
+    const std::string& tag = serves ? language.base : language.tag;
+    label.translations.add(tag, std::move(text));
+    if (!std::exchange(language.listed.at(serves ? 1 : 0), true)) printer_.languages.insert(tag);
   }
 
   const Driver& driver_;
@@ -202,6 +221,7 @@ class LabelReader {
   model::Configuration
       localized_;  ///< the defaults with --locale, on which *ResourceDLL may depend
   std::map<const StringTable*, std::vector<Language>> languages_;
+  std::map<std::pair<const StringTable*, std::uint32_t>, Label> translated_;
   std::map<std::string, std::string> files_;  ///< by RESDLL option
   std::map<std::string, std::shared_ptr<const StringTable>> libraries_;
   std::set<std::string> reported_;

@@ -32,9 +32,17 @@ void Macros::charge(const std::vector<Item>& items, const support::Location& loc
   }
 }
 
+const std::vector<Item>* Macros::valueOf(std::string_view name) {
+  ValueMacro* macro = values.find(name);
+  if (macro == nullptr) return nullptr;
+  if (macro->unread) macro->items = read_(*macro->unread);
+  macro->unread.reset();
+  return &macro->items;
+}
+
 void Macros::expand(std::string_view name, const support::Location& location,
                     std::vector<Item>& into) {
-  const std::vector<Item>* value = values.find(name);
+  const std::vector<Item>* value = valueOf(name);
   if (value == nullptr) {
     charge(0, location);
     into.push_back({.kind = Item::Kind::Undefined, .macro = name});

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
+#include "gpd/scanner.hpp"
 #include "gpd/syntax.hpp"
 
 namespace gpdconv::gpd {
@@ -13,30 +16,52 @@ template <typename T>
 class Scoped {
  public:
   void define(std::string_view name, T value) {
-    definitions_[name].push_back(std::move(value));
-    order_.push_back(name);
+    std::size_t& latest = latest_[name];
+    definitions_.push_back({std::move(value), &latest, latest});
+    latest = definitions_.size();
   }
-  const T* find(std::string_view name) const {
-    const auto found = definitions_.find(name);
-    return found == definitions_.end() || found->second.empty() ? nullptr : &found->second.back();
+  T* find(std::string_view name) {
+    const auto found = latest_.find(name);
+    return found == latest_.end() || found->second == 0 ? nullptr
+                                                        : &definitions_[found->second - 1].value;
   }
-  std::size_t size() const { return order_.size(); }
+  std::size_t size() const { return definitions_.size(); }
   void shrinkTo(std::size_t size) {
-    for (; order_.size() > size; order_.pop_back()) definitions_[order_.back()].pop_back();
+    for (; definitions_.size() > size; definitions_.pop_back())
+      *definitions_.back().latest = definitions_.back().hidden;
   }
 
  private:
-  std::unordered_map<std::string_view, std::vector<T>> definitions_;
-  std::vector<std::string_view> order_;
+  /// Definitions are counted from 1 here, and 0 is none.
+  struct Definition {
+    T value;
+    std::size_t* latest;  ///< its name's entry in `latest_`
+    std::size_t hidden;
+  };
+
+  std::vector<Definition> definitions_;
+  std::unordered_map<std::string_view, std::size_t> latest_;
+};
+
+struct ValueMacro {
+  std::vector<Item> items;
+  /// Where its value stands, until that is read. The stand-ins for Windows' includes define a
+  /// thousand macros, of which a driver uses a few dozen.
+  std::optional<Scanner::Mark> unread;
 };
 
 /// Value and block macros. Every copy counts against the limits, so that a few lines can't expand
 /// to gigabytes: past them, support::Failure is thrown.
 class Macros {
  public:
-  Scoped<std::vector<Item>> values;
+  using Reader = std::function<std::vector<Item>(Scanner::Mark)>;
+  explicit Macros(Reader read) : read_(std::move(read)) {}
+
+  Scoped<ValueMacro> values;
   Scoped<std::vector<Entry>> blocks;
 
+  /// Null if there is no such value macro.
+  const std::vector<Item>* valueOf(std::string_view name);
   /// Appends the macro's value, or an Undefined item.
   void expand(std::string_view name, const support::Location& location, std::vector<Item>& into);
   /// Appends the block's entries, `depth` braces deep. False if there is no such macro.
@@ -50,6 +75,7 @@ class Macros {
   void copy(const std::vector<Entry>& entries, const support::Location& location, std::size_t depth,
             std::vector<Entry>& into);
 
+  Reader read_;
   std::size_t items_ = 0;
   std::size_t bytes_ = 0;
 };

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "gpd/codes.hpp"
 #include "support/codes.hpp"
 #include "support/limits.hpp"
@@ -65,6 +67,8 @@ void Outline::declareFeature(const Entry& entry) {
   features_.emplace(entry.word(), printer_.features.size());
   options_.emplace_back();
   printer_.features.push_back({.name = std::string(entry.word()), .location = entry.location});
+  printer_.features.back().options.reserve(
+      std::ranges::count(entry.children, "Option", &Entry::keyword));
   standardOptions_.push_back(tables_.standardOptions(entry.word()));
   checkCase(entry, tables_.standardFeatures());
 }

@@ -37,6 +37,14 @@ void joinDottedNames(std::vector<Item>& items) {
   items.resize(kept);
 }
 
+/// Errs on the side of yes, but knows that the equals sign within one plain string is text.
+bool namesMacro(std::string_view value) {
+  const std::size_t sign = value.find('=');
+  if (sign == std::string_view::npos) return false;
+  const std::size_t open = value.find('"');
+  return open > sign || value.find('"', open + 1) != value.size() - 1;
+}
+
 class Parser {
  public:
   Parser(const Source& source, support::Diagnostics& diagnostics)
@@ -166,12 +174,33 @@ class Parser {
         const std::string_view name = scanner_.name(kInWords);
         if (name.empty()) throw SyntaxError{scanner_.location(), "expected the name of a macro"};
         scanner_.expect(':');
-        macros_.values.define(name, parseItems(false));
+        macros_.values.define(name, parseValueMacro());
       } catch (const SyntaxError& error) {
         report(error, "macro");
         skipBlock();
       }
     }
+  }
+
+  /// A value that names another macro must be read now, since that one may be redefined later.
+  ValueMacro parseValueMacro() {
+    if (!scanner_.inStandIn() || namesMacro(scanner_.rest())) return {parseItems(false)};
+    const Scanner::Mark start = scanner_.mark();
+    scanner_.advance(scanner_.rest().size());
+    return {.unread = start};
+  }
+
+  std::vector<Item> parseItemsAt(Scanner::Mark start) {
+    const Scanner::Mark here = scanner_.mark();
+    scanner_.jump(start);
+    std::vector<Item> items;
+    try {
+      items = parseItems(false);
+    } catch (const SyntaxError& error) {
+      report(error, "macro");
+    }
+    scanner_.jump(here);
+    return items;
   }
 
   std::string_view macroName() {
@@ -273,7 +302,7 @@ class Parser {
 
   const Source& source_;
   Scanner scanner_;
-  Macros macros_;
+  Macros macros_{[this](Scanner::Mark start) { return parseItemsAt(start); }};
   support::Diagnostics& diagnostics_;
 };
 

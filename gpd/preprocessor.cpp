@@ -44,7 +44,7 @@ std::string_view firstOperand(std::string_view text) {
 }
 
 std::optional<Statement> statementIn(std::string_view line, std::string_view prefix) {
-  if (!line.starts_with(prefix)) return std::nullopt;
+  if (line.front() != prefix.front() || !line.starts_with(prefix)) return std::nullopt;
   line = support::trimmed(line.substr(prefix.size()));
   std::size_t length = 0;
   while (length < line.size() && support::isAlphanumeric(line[length])) ++length;
@@ -104,7 +104,7 @@ class Preprocessor {
 
   bool active() const { return branches_.empty() || branches_.back().active; }
 
-  void readFile(support::SourceFile file, std::string name) {
+  void readFile(support::SourceFile file, std::string name, bool isStandIn = false) {
     bytes_ += file.text.size();
     if (file.text.size() > limits::kTextFileBytes || bytes_ > limits::kIncludedBytes) {
       throw Failure(support::codes::kLimit, file.path,
@@ -124,8 +124,10 @@ class Preprocessor {
       const std::size_t end = std::min(text.find('\n', start), text.size());
       const std::string_view line = support::trimmed(text.substr(start, end - start));
       if (!line.empty() && !line.starts_with("*%")) {
-        readLine(
-            {line, {kept, static_cast<std::uint32_t>(line.data() - text.data()), number}, utf8});
+        readLine({line,
+                  {kept, static_cast<std::uint32_t>(line.data() - text.data()), number},
+                  utf8,
+                  isStandIn});
       }
       start = end + 1;
     }
@@ -134,7 +136,7 @@ class Preprocessor {
 
   void readLine(const Line& line) {
     auto statement = statementIn(line.text, prefix_);
-    if (!statement && prefix_ != "*") {
+    if (!statement && (prefix_.size() != 1 || prefix_.front() != '*')) {
       // *Include was an ordinary entry before there was a preprocessor, so it needs no prefix.
       statement = statementIn(line.text, "*");
       if (statement && statement->directive != Directive::Include) statement.reset();
@@ -210,14 +212,15 @@ class Preprocessor {
   void include(const std::string& name, const Location& location) {
     checkInclude(name, location);
     auto file = driver_.files->read(name);
-    if (!file) file = standIn(support::lowered(name), tables_);
+    const bool isStandIn = !file;
+    if (isStandIn) file = standIn(support::lowered(name), tables_);
     if (!file) {
       throw Failure(codes::kMissingInclude, location,
                     fmt::format("the include '{}' can't be found; put it beside the GPD, or name "
                                 "its folder with -I",
                                 name));
     }
-    readFile(std::move(*file), support::lowered(name));
+    readFile(std::move(*file), support::lowered(name), isStandIn);
   }
 
   const Driver& driver_;

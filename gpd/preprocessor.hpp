@@ -15,7 +15,8 @@ namespace gpdconv::gpd {
 struct Line {
   std::string_view text;
   support::Location location;
-  bool utf8 = false;  ///< its whole file is valid UTF-8, so not in a code page
+  bool utf8 = false;     ///< its whole file is valid UTF-8, so not in a code page
+  bool standIn = false;  ///< it is from our own text for one of Windows' includes
 };
 
 struct Source {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "gpd/codes.hpp"
@@ -9,6 +11,13 @@
 
 namespace gpdconv::gpd {
 namespace {
+
+constexpr std::array<bool, 256> kInNames = [] {
+  std::array<bool, 256> table{};
+  for (int c = 0; c < 128; ++c)
+    table.at(c) = support::isAlphanumeric(static_cast<char>(c)) || c == '_';
+  return table;
+}();
 
 bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
 
@@ -72,7 +81,9 @@ std::string_view Scanner::name(std::string_view extra) {
   std::size_t length = 0;
   for (; length < text.size(); ++length) {
     const char c = text[length];
-    if (!support::isAlphanumeric(c) && c != '_' && extra.find(c) == std::string_view::npos) break;
+    if (!kInNames[static_cast<unsigned char>(c)] &&
+        std::find(extra.begin(), extra.end(), c) == extra.end())
+      break;
   }
   advance(length);
   return text.substr(0, length);

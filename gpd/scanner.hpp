@@ -23,6 +23,18 @@ class Scanner {
   support::Location location() const;
   void advance(std::size_t bytes = 1) { rest_.remove_prefix(bytes); }
 
+  /// A place to come back to.
+  struct Mark {
+    std::size_t line = 0;
+    std::string_view rest;
+  };
+  Mark mark() const { return {line_, rest_}; }
+  void jump(Mark to) {
+    line_ = to.line;
+    rest_ = to.rest;
+  }
+  bool inStandIn() const { return !atEnd() && lines_[line_].standIn; }
+
   /// Skips spaces and comments, and passes into a continuation line.
   void skipSpace() {
     if (rest_.empty() || rest_.front() <= ' ' || rest_.front() == '*') skipSomeSpace();

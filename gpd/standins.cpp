@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "support/text.hpp"
+
 namespace gpdconv::gpd {
 namespace {
 
@@ -13,7 +15,7 @@ void appendLibraries(std::string& text, const mappings::Include& include) {
         library.option, library.file);
     const std::string prefix = ": RESDLL." + library.option + ".";
     for (const mappings::ResourceString& string : library.strings) {
-      text.append(string.macro).append(prefix).append(std::to_string(string.id)) += '\n';
+      support::appendAll(text, {string.macro, prefix, std::to_string(string.id), "\n"});
     }
     text += "}\n";
   }
@@ -22,7 +24,8 @@ void appendLibraries(std::string& text, const mappings::Include& include) {
 void appendLocales(std::string& text, const mappings::Tables& tables) {
   text += "*Feature: Locale { *Name: \"Locale\" *ConcealFromUI?: TRUE\n";
   for (const mappings::Locale& locale : tables.locales) {
-    text += fmt::format("*Option: {} {{ *OptionID: {} }}\n", locale.option, locale.id);
+    support::appendAll(
+        text, {"*Option: ", locale.option, " { *OptionID: ", std::to_string(locale.id), " }\n"});
   }
   text += "}\n";
 }
@@ -40,7 +43,7 @@ std::optional<support::SourceFile> standIn(const std::string& name,
   appendLibraries(text, include);
   text += "*Macros: {\n";
   for (const auto& [macro, value] : include.macros) {
-    text.append(macro).append(": ").append(value).append("\n");
+    support::appendAll(text, {macro, ": ", value, "\n"});
   }
   return support::SourceFile{"<built-in " + name + ">", text + "}\n"};
 }

@@ -52,7 +52,7 @@ void addWidthToLabel(model::Option& paper, model::Length width) {
   if (paper.label.text.empty()) return;
   const std::string tail = fmt::format(" ({} mm)", wholeMillimetres(width));
   paper.label.text += tail;
-  for (auto& [language, text] : paper.label.translations) text += tail;
+  paper.label.translations.appendToAll(tail);
 }
 
 model::Option resized(model::Option paper, model::Size size) {

@@ -7,19 +7,23 @@
 #include "ipp/offer.hpp"
 #include "mappings/translations.hpp"
 #include "model/paper.hpp"
+#include "support/text.hpp"
 
 namespace gpdconv::ipp {
 namespace {
 
 using model::Role;
 
-std::string catalogueLine(const std::string& key, const std::string& label) {
-  std::string line = "\"" + key + "\" = \"";
-  for (const char c : label) {
-    if (c == '"' || c == '\\') line += '\\';
-    line += c;
+void appendEntry(std::string& text, std::string_view key, std::string_view label) {
+  std::string escaped;
+  if (label.find('"') != std::string_view::npos || label.find('\\') != std::string_view::npos) {
+    for (const char c : label) {
+      if (c == '"' || c == '\\') escaped += '\\';
+      escaped += c;
+    }
+    label = escaped;
   }
-  return line + "\";\n";
+  support::appendAll(text, {"\"", key, "\" = \"", label, "\";\n"});
 }
 
 /// In a catalogue, an enum goes by its number.
@@ -58,7 +62,7 @@ std::string presetLines(const model::Printer& printer, const std::vector<Preset>
     std::string label = levels[index].textIn(language);
     for (const model::Choice choice : preset.occasion)
       label += ", " + printer.option(choice).label.textIn(language);
-    text += catalogueLine("preset-name." + preset.name, label);
+    appendEntry(text, "preset-name." + preset.name, label);
   }
   return text;
 }
@@ -68,21 +72,23 @@ std::string presetLines(const model::Printer& printer, const std::vector<Preset>
 std::map<std::string, std::string> cataloguesOf(const model::Printer& printer,
                                                 const std::vector<Preset>& presets,
                                                 const mappings::Tables& tables) {
-  const Entries entries = optionEntries(printer);
+  Entries entries = optionEntries(printer);
   const mappings::FeatureEntry& quality = *tables.featureIn(Role::Quality);
   std::vector<model::Label> levels;
   levels.reserve(presets.size());
   for (const Preset& preset : presets)
     levels.push_back(mappings::labelFor(printer, quality.labelOf(preset.level->ppd)));
   std::map<std::string, std::string> catalogues{{"", ""}};
-  for (const auto& [key, label] : entries) {
-    for (const auto& [language, text] : label->translations) catalogues.try_emplace(language);
+  for (const std::string& language : printer.languages) {
+    const auto has = [&](const auto& entry) {
+      return entry.second->translations.find(language) != nullptr;
+    };
+    if (std::any_of(entries.begin(), entries.end(), has)) catalogues.try_emplace(language);
   }
+  std::set<std::string> keys;
+  std::erase_if(entries, [&](const auto& entry) { return !keys.insert(entry.first).second; });
   for (auto& [language, text] : catalogues) {
-    std::set<std::string_view> written;
-    for (const auto& [key, label] : entries) {
-      if (written.insert(key).second) text += catalogueLine(key, label->textIn(language));
-    }
+    for (const auto& [key, label] : entries) appendEntry(text, key, label->textIn(language));
     text += presetLines(printer, presets, levels, language);
   }
   return catalogues;

@@ -32,7 +32,7 @@ void replaceRawKeyword(Named& named, const Tables& tables) {
   const bool meaningless = isWhole(tables.words.meaningless, Phrase(named.name));
   const std::string raw = text;
   named.label.text = labelFromKeyword(meaningless ? raw : named.name, tables.words);
-  std::erase_if(named.label.translations, [&](const auto& one) { return one.second == raw; });
+  named.label.translations.eraseIf([&](const auto& one) { return one.second == raw; });
 }
 
 std::string optionLabel(const model::Option& option, const Tables& tables) {
@@ -58,7 +58,7 @@ void tellOptionsApart(model::Feature& feature, const Tables& tables) {
     for (int number = use; ++uses[option.label.text + tail] > 1;)
       tail = fmt::format(" ({})", ++number);
     option.label.text += tail;
-    for (auto& [language, text] : option.label.translations) text += tail;
+    option.label.translations.appendToAll(tail);
   }
 }
 

@@ -90,9 +90,12 @@ Clues::Clues(std::string_view keyword, const model::Label& label,
   if (const auto* text = anyValue(attributes, attr::kPrintSchemaKeywordMap)) schema = *text;
   if (const auto* id = anyValue(attributes, attr::kRcNameID)) macro = id->macro;
   // The English label, so that names don't depend on --locale.
-  const auto translation = label.translations.find("en");
-  english = translation != label.translations.end() ? translation->second : label.text;
-  phrases = {Phrase(gpd), Phrase(schema), Phrase(english), Phrase(macro)};
+  english = label.textIn("en");
+  phrases[kKeyword] = Phrase(gpd);
+  for (const auto& [source, text] :
+       {std::pair(kSchema, &schema), {kLabel, &english}, {kMacro, &macro}}) {
+    if (!text->empty()) phrases[source] = Phrase(*text);
+  }
   const auto isWord = [](const std::string& word) { return support::isLetter(word.front()); };
   const std::vector<std::string>& words = phrases[kKeyword].words;
   labelMustFitWholly = attributes.find(attr::kName) == nullptr &&

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <map>
 
 #include "mappings/keywords.hpp"
 #include "model/margins.hpp"
@@ -35,8 +36,17 @@ struct PwgMedia {
 };
 
 PwgMedia pwgMedia(int width, int length) {
-  const pwg_media_t* media = pwgMediaForSize(std::max(width, 1), std::max(length, 1));
-  return {media->pwg, media->ppd != nullptr ? media->ppd : "", media->width, media->length};
+  // libcups searches its whole table each time, and the drivers of a batch have the same papers.
+  constexpr std::size_t kMostRemembered = 1000;
+  thread_local std::map<std::pair<int, int>, PwgMedia> known;
+  if (known.size() > kMostRemembered) known.clear();
+  const auto [entry, added] = known.try_emplace({width, length});
+  if (added) {
+    const pwg_media_t* media = pwgMediaForSize(std::max(width, 1), std::max(length, 1));
+    entry->second = {media->pwg, media->ppd != nullptr ? media->ppd : "", media->width,
+                     media->length};
+  }
+  return entry->second;
 }
 
 PwgMedia pwgMedia(Size size) {

@@ -28,6 +28,8 @@ Found<FeatureEntry> wholeMatch(const Feature& feature, const Tables& tables) {
 
 /// Whether the options can be what CUPS expects in this role.
 bool optionsSuit(const Feature& feature, const FeatureEntry& entry) {
+  if (entry.role != Role::Duplex && entry.role != Role::Collate && entry.role != Role::Quality)
+    return true;
   std::set<std::string> values;
   for (const model::Option& option : feature.options) {
     if (const auto found = bestEntry(entry.options, Clues(option))) values.insert(found.entry->ipp);
@@ -35,8 +37,7 @@ bool optionsSuit(const Feature& feature, const FeatureEntry& entry) {
   const std::size_t others = feature.options.size() - values.size();
   if (entry.role == Role::Duplex) return values.contains("one-sided");
   if (entry.role == Role::Collate) return others == 0 && values.size() == 2;
-  if (entry.role == Role::Quality) return values.size() >= 2;
-  return true;
+  return values.size() >= 2;
 }
 
 bool mayTake(const model::Printer& printer, const Feature& feature,

@@ -130,18 +130,20 @@ class Translator {
   }
 
   void complete(Label& label) const {
-    const auto english = label.translations.find("en");
-    const Phrasebook::Texts texts =
-        book_.find(english != label.translations.end() ? english->second : label.text);
+    const auto lacks = [&](const auto& one) {
+      return label.translations.find(languageOf(one.first)) == nullptr &&
+             label.translations.find(one.first) == nullptr;
+    };
+    if (!own_ && std::none_of(columns_.begin(), columns_.end(), lacks)) return;
+    const Phrasebook::Texts texts = book_.find(label.textIn("en"));
     if (texts.empty()) return;
-    for (const auto& [tag, column] : columns_) {
-      if (!label.translations.contains(std::string(languageOf(tag))))
-        label.translations.try_emplace(tag, texts[column]);
+    for (const auto& one : columns_) {
+      if (lacks(one)) label.translations.add(one.first, texts[one.second]);
     }
     if (!own_ || label.text != texts.front()) return;
     // The driver may have kept the English word on purpose.
     const auto isOwn = [&](const auto& one) { return book_.column(one.first) == own_; };
-    const auto stated = std::find_if(label.translations.begin(), label.translations.end(), isOwn);
+    const auto* stated = std::find_if(label.translations.begin(), label.translations.end(), isOwn);
     if (*own_ != 0) label.text = stated != label.translations.end() ? stated->second : texts[*own_];
   }
 
@@ -216,7 +218,7 @@ void translateLabels(model::Printer& printer, const std::string& locale,
   }
   if (!wanted) return;
   const auto isUnwanted = [&](const auto& one) { return !printer.languages.contains(one.first); };
-  visitLabels(printer, [&](Label& label) { std::erase_if(label.translations, isUnwanted); });
+  visitLabels(printer, [&](Label& label) { label.translations.eraseIf(isUnwanted); });
 }
 
 }  // namespace gpdconv::mappings

@@ -106,14 +106,9 @@ std::vector<std::string> Node::texts() const {
 std::string Node::text() const {
   if (item().shape != YamlShape::Scalar) fail("expected a single value");
   std::string text(scalar());
-  const auto isPlain = [](char c) { return c >= ' ' && c <= '~'; };
-  if (text.size() <= support::limits::kLabelBytes && std::all_of(text.begin(), text.end(), isPlain))
-    return text;
-  if (!support::isUtf8(text)) fail("this is not UTF-8; save the file as UTF-8");
-  if (text.size() > support::limits::kLabelBytes || support::printable(text) != text) {
-    fail("expected one short line without control characters");
-  }
-  return text;
+  if (text.size() <= support::limits::kLabelBytes && support::isPrintable(text)) return text;
+  fail(support::isUtf8(text) ? "expected one short line without control characters"
+                             : "this is not UTF-8; save the file as UTF-8");
 }
 
 bool Node::boolean() const {

@@ -116,7 +116,7 @@ class JsonWriter {
                  {"label", item.label.text},
                  {"ppd", jsonOf(item.ppd)},
                  {"ipp", jsonOf(item.ipp)}};
-    if (!item.label.translations.empty()) json["translations"] = item.label.translations;
+    for (const auto& [tag, text] : item.label.translations) json["translations"][tag] = text;
     json["attributes"] = table(item.attributes.entries);
     return json;
   }

@@ -13,11 +13,11 @@ std::optional<std::size_t> indexWhere(const std::vector<T>& items, Predicate mat
 
 }  // namespace
 
-const std::string& Label::textIn(const std::string& language) const {
-  auto found = translations.find(language);
-  if (found == translations.end())
-    found = translations.find(language.substr(0, language.find('_')));
-  return found != translations.end() ? found->second : text;
+const std::string& Label::textIn(std::string_view language) const {
+  if (translations.empty()) return text;
+  const std::string* found = translations.find(language);
+  if (found == nullptr) found = translations.find(language.substr(0, language.find('_')));
+  return found != nullptr ? *found : text;
 }
 
 std::optional<OptionIndex> Feature::findOption(std::string_view optionName) const {

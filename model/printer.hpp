@@ -9,16 +9,17 @@
 
 #include "model/attributes.hpp"
 #include "model/meaning.hpp"
+#include "model/translations.hpp"
 
 namespace gpdconv::model {
 
 /// Printable UTF-8 text for people.
 struct Label {
   std::string text;
-  std::map<std::string, std::string> translations;  ///< by language: "de", "zh_TW"
+  Translations translations;
 
   /// The translation, else that of the language without its region, else the text.
-  const std::string& textIn(const std::string& language) const;
+  const std::string& textIn(std::string_view language) const;
 };
 
 /// What a feature or option is called in one output. Empty, with a reason, where it has no place.

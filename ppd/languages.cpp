@@ -1,6 +1,6 @@
 #include "ppd/languages.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
 #include "ppd/codes.hpp"
 #include "support/text.hpp"
@@ -36,7 +36,7 @@ bool isEnglishOrUntranslated(const Label& label) {
 void foldBaseLabel(Label& label, const std::set<std::string>& languages) {
   if (support::isAscii(label.text)) return;
   for (const std::string& language : languages)
-    label.translations.emplace(language, label.textIn(language));
+    label.translations.add(language, label.textIn(language));
   label.text = foldedToAscii(label.text);
 }
 
@@ -45,6 +45,7 @@ void foldBaseLabel(Label& label, const std::set<std::string>& languages) {
 Languages settleLanguages(Menu& menu, std::string_view otherText, const support::Location& location,
                           support::Diagnostics& diagnostics) {
   Languages languages;
+  model::Translations last;
   bool ascii = true;
   bool english = true;
   bool foldable = survivesFolding(otherText);
@@ -52,6 +53,10 @@ Languages settleLanguages(Menu& menu, std::string_view otherText, const support:
     ascii = ascii && support::isAscii(label.text);
     foldable = foldable && survivesFolding(label.text);
     english = english && isEnglishOrUntranslated(label);
+    // Most labels have the languages of the one before.
+    const auto sameTag = [](const auto& a, const auto& b) { return a.first == b.first; };
+    if (label.translations.empty() || std::ranges::equal(label.translations, last, sameTag)) return;
+    last = label.translations;
     for (const auto& [tag, text] : label.translations) {
       if (isCupsLanguage(tag)) languages.translated.insert(tag);
     }
@@ -83,9 +88,7 @@ void writeTranslations(const Menu& menu, const Languages& languages, Lines& out)
   for (const std::string& language : languages.translated) {
     const auto write = [&](std::string_view main, std::string_view keyword, const Label& label) {
       const std::string& text = label.textIn(language);
-      out.quoted(
-          fmt::format("{}.{} {}", language, main, labelled(keyword, text.empty() ? keyword : text)),
-          "");
+      out.translation(language, main, keyword, text.empty() ? keyword : text);
     };
     out.verbatim("\n");
     for (const auto* group : groups) {

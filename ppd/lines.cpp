@@ -25,6 +25,12 @@ std::string escapedLabel(std::string_view label) {
   return text;
 }
 
+/// Most labels need neither an escape nor a cut.
+bool fitsAsItIs(std::string_view label, std::size_t longest) {
+  return !label.empty() && label.size() <= std::min(longest, kLongestEscapedLabel) &&
+         label.find(':') == std::string_view::npos && label.find('<') == std::string_view::npos;
+}
+
 }  // namespace
 
 std::string foldedToAscii(std::string_view text) {
@@ -57,6 +63,7 @@ bool survivesFolding(std::string_view text) {
 }
 
 std::string labelled(std::string_view keyword, std::string_view label, std::size_t longest) {
+  if (fitsAsItIs(label, longest)) return std::string(keyword).append("/").append(label);
   std::string text = escapedLabel(support::truncateUtf8(label, longest));
   while (text.size() > kLongestEscapedLabel)
     text = escapedLabel(support::truncateUtf8(label, --longest));
@@ -82,6 +89,16 @@ void Lines::quoted(std::string_view head, std::string_view value) {
     value.remove_prefix(std::min(end + 1, value.size()));
   }
   text_.append("\"\n*End\n");
+}
+
+void Lines::translation(std::string_view language, std::string_view main, std::string_view keyword,
+                        std::string_view label) {
+  if (fitsAsItIs(label, kLongestLabel)) {
+    support::appendAll(text_, {"*", language, ".", main, " ", keyword, "/", label, ": \"\"\n"});
+  } else {
+    support::appendAll(text_,
+                       {"*", language, ".", main, " ", labelled(keyword, label), ": \"\"\n"});
+  }
 }
 
 void Lines::text(std::string_view head, std::string_view value) {

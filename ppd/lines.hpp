@@ -26,6 +26,9 @@ class Lines {
   void quoted(std::string_view head, std::string_view value);
   /// The same for text from the driver, which stays on one line and can't close the quotes.
   void text(std::string_view head, std::string_view value);
+  /// `*de.InputSlot Upper/Oben: ""`
+  void translation(std::string_view language, std::string_view main, std::string_view keyword,
+                   std::string_view label);
   void verbatim(std::string_view lines) { text_ += lines; }
 
   std::string take() && { return std::move(text_); }

@@ -113,9 +113,21 @@ bool isUtf8(std::string_view text) {
   return true;
 }
 
+bool isPrintable(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    if (text[at] >= ' ' && text[at] <= '~') {
+      ++at;
+      continue;
+    }
+    const auto character = firstCharacter(text.substr(at));
+    if (!character || isControl(character->value)) return false;
+    at += character->bytes;
+  }
+  return true;
+}
+
 std::string printable(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; }))
-    return std::string(text);
+  if (isPrintable(text)) return std::string(text);
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,12 +23,23 @@ std::string_view trimmed(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::vector<std::string> split(std::string_view text, char separator);
 
+/// Appends the parts, and makes room only once.
+inline void appendAll(std::string& text, std::initializer_list<std::string_view> parts) {
+  std::size_t size = 0;
+  for (const std::string_view part : parts) size += part.size();
+  text.append(size, '\0');
+  char* next = text.data() + text.size() - size;
+  for (const std::string_view part : parts) next = std::copy(part.begin(), part.end(), next);
+}
+
 bool isAscii(std::string_view text);
 bool isUtf8(std::string_view text);
 
 /// One line of valid UTF-8 that can't steer a terminal: control characters and direction overrides
 /// become spaces, and stray bytes become question marks.
 std::string printable(std::string_view text);
+/// Whether printable() would leave it as it is.
+bool isPrintable(std::string_view text);
 
 /// Stray bytes become question marks.
 std::u16string toUtf16(std::string_view text);

@@ -2,8 +2,10 @@
 
 #include <cups/cups.h>
 
+#include <cstdlib>
 #include <span>
 #include <string>
+#include <utility>
 
 namespace gpdconv::print {
 
@@ -23,6 +25,8 @@ class Options {
   }
   void remove(const std::string& name) {
     count_ = cupsRemoveOption(name.c_str(), count_, &options_);
+    // cupsFreeOptions leaves an empty array allocated.
+    if (count_ == 0) std::free(std::exchange(options_, nullptr));
   }
   std::span<cups_option_t> all() const { return {options_, static_cast<std::size_t>(count_)}; }
 

@@ -141,7 +141,7 @@ TEST(Naming, AMailboxOfAKindWithANumberStillCountsItsBins) {
 }
 
 TEST(Naming, ALoneAutomaticTrayIsNoOption) {
-  Converted converted(feature("InputBin", {"AUTO"}));
+  Converted converted("*Feature: InputBin { *Option: AUTO { } }");
   EXPECT_FALSE(converted.feature("InputBin").ppd);
   EXPECT_EQ(converted.ipp("media-source-supported"), "auto");
 }
