@@ -17,6 +17,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 reports these falsely inside std::string and std::variant (bugs 105329 and 80635).
   target_compile_options(gpdconv_options INTERFACE -Wno-restrict -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # In a unit as large as a whole folder, GCC stops inlining even the strings' smallest functions.
+  target_compile_options(gpdconv_options INTERFACE --param=inline-unit-growth=120 -fno-plt)
+endif()
 if(GPDCONV_SANITIZE)
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   target_compile_options(gpdconv_options INTERFACE ${sanitizers})
@@ -24,22 +28,12 @@ if(GPDCONV_SANITIZE)
   target_link_options(gpdconv_options INTERFACE ${sanitizers})
 endif()
 
-# gpdconv_sources(VARIABLE PATTERN... [EXCEPT FILE...]) finds the files that match.
-function(gpdconv_sources variable)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" EXCEPT)
-  file(GLOB found CONFIGURE_DEPENDS ${arg_UNPARSED_ARGUMENTS})
-  list(TRANSFORM arg_EXCEPT PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
-  list(REMOVE_ITEM found ${arg_EXCEPT})
-  set(${variable} ${found} PARENT_SCOPE)
-endfunction()
-
-# gpdconv_component(NAME SOURCES ... [EXCEPT ...] [USES ...] [LIBRARIES ...]) makes a folder's one
+# gpdconv_component(NAME SOURCES ... [USES ...] [LIBRARIES ...]) makes a folder's one
 # target. USES are the other folders that it may call; LIBRARIES stay private to it.
 function(gpdconv_component name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;EXCEPT;USES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;LIBRARIES")
   list(TRANSFORM arg_USES PREPEND gpdconv_)
-  gpdconv_sources(sources ${arg_SOURCES} EXCEPT ${arg_EXCEPT})
-  add_library(gpdconv_${name} STATIC ${sources})
+  add_library(gpdconv_${name} STATIC ${arg_SOURCES})
   target_link_libraries(gpdconv_${name}
     PUBLIC gpdconv_options fmt::fmt ${arg_USES} PRIVATE ${arg_LIBRARIES})
 endfunction()

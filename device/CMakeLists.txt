@@ -1,5 +1,7 @@
 gpdconv_component(device
-  SOURCES *.cpp
+  SOURCES address.cpp agent.cpp answers.cpp hardware.cpp identity.cpp net_snmp.cpp oid.cpp
+    queue.cpp reconcile.cpp scheduler.cpp schema.cpp sheet.cpp system_paper.cpp temporary_file.cpp
+    test_page.cpp
   USES model
   LIBRARIES Cups::Cups ${GPDCONV_PUGIXML} Threads::Threads ${CMAKE_DL_LIBS})
 target_include_directories(gpdconv_device SYSTEM PRIVATE

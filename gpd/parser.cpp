@@ -155,6 +155,7 @@ class Parser {
     const support::Location opening = scanner_.location();
     checkNesting(depth, opening);
     scanner_.advance();
+    into.reserve(into.size() + 2);  // a command has two entries, and most other blocks more
     const std::size_t values = macros_.values.size();
     const std::size_t blocks = macros_.blocks.size();
     parseEntries(into, depth);
@@ -279,6 +280,7 @@ class Parser {
 
   Item parseGroup(Item::Kind kind, const support::Location& start) {
     std::vector<Item> items;
+    items.reserve(2);  // most groups are pairs
     for (scanner_.skipSpace(); !scanner_.accept(')'); scanner_.skipSpace()) {
       if (scanner_.accept(',')) continue;
       if (!scanner_.rest().empty()) {
@@ -292,10 +294,13 @@ class Parser {
     }
     joinDottedNames(items);
     Item group{.kind = kind};
-    for (Item& item : items) {  // a macro in a list may be a list itself
-      if (item.kind != Item::Kind::List)
-        item.items = {Item{item.kind, item.utf8, item.text, item.macro}};
-      std::move(item.items.begin(), item.items.end(), std::back_inserter(group.items));
+    group.items.reserve(items.size());
+    for (Item& item : items) {
+      if (item.kind == Item::Kind::List) {  // a macro in a list may be a list itself
+        std::move(item.items.begin(), item.items.end(), std::back_inserter(group.items));
+      } else {
+        group.items.push_back({item.kind, item.utf8, std::move(item.text), item.macro});
+      }
     }
     return group;
   }

@@ -197,7 +197,7 @@ class MediaWriter {
     if (!source_) return {{&option, inPwg(finder_.shared(paper))}};
     std::vector<Medium> media;
     bool alike = true;
-    for (const model::OptionIndex bin : distinctOptions(printer_, *source_)) {
+    for (const model::OptionIndex bin : bins_) {
       const Choice source{*source_, bin};
       if (!solver_.allows(std::array{paper, source}) ||
           !model::canHaveItsWidth(printer_, option, {source})) {
@@ -220,6 +220,8 @@ class MediaWriter {
   const model::Printer& printer_;
   model::FeatureIndex paper_;
   std::optional<model::FeatureIndex> source_;
+  std::vector<model::OptionIndex> bins_ =
+      source_ ? distinctOptions(printer_, *source_) : std::vector<model::OptionIndex>();
   model::MarginFinder finder_;
   model::Solver solver_;
   std::set<int> densities_ = rowDensities(printer_);

@@ -27,7 +27,9 @@ target_link_libraries(gpdconv_yaml_trees PRIVATE gpdconv_options)
 set_target_properties(gpdconv_yaml_trees PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 gpdconv_component(mappings
-  SOURCES *.cpp ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp EXCEPT yaml_tree.cpp compile_yaml.cpp
+  SOURCES choices.cpp cupsd_names.cpp identity.cpp keywords.cpp labels.cpp loader.cpp match.cpp
+    meanings.cpp naming.cpp paper.cpp roles.cpp tables.cpp translations.cpp windows.cpp yaml.cpp
+    ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp
   USES model
   LIBRARIES gpdconv_yaml_tree gpdconv_yaml_trees Cups::Cups ZLIB::ZLIB)
 add_subdirectory(completions)

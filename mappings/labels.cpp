@@ -134,7 +134,9 @@ void completeLabels(model::Printer& printer, model::FeatureIndex index, const Fe
 }
 
 void tellLabelsApart(model::Printer& printer, const Tables& tables) {
-  for (model::Feature& feature : printer.features) tellOptionsApart(feature, tables);
+  for (model::Feature& feature : printer.features) {
+    if (feature.role != model::Role::Locale) tellOptionsApart(feature, tables);
+  }
 }
 
 MadeUpLabels::MadeUpLabels(model::Printer& printer) {
@@ -144,6 +146,7 @@ MadeUpLabels::MadeUpLabels(model::Printer& printer) {
       // Hardware has no scope: a Job Separator is a thing.
       if (feature.kind != model::Kind::Hardware) withScopes_.push_back(&feature.label.text);
     }
+    if (feature.role == model::Role::Locale) continue;  // its many options keep their keywords
     std::vector<std::string*>& options = ofOptions_.emplace_back();
     for (model::Option& option : feature.options) {
       if (option.label.text.empty()) options.push_back(&option.label.text);

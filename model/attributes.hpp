@@ -10,8 +10,17 @@
 namespace gpdconv::model {
 
 /// GPD attributes, which are asked for by the keys of model/attributes.def.
+/// The usual order of strings. Most names differ in their first letter, which spares a call.
+struct NameOrder {
+  using is_transparent = void;
+  bool operator()(std::string_view a, std::string_view b) const {
+    if (a.empty() || b.empty() || a.front() == b.front()) return a < b;
+    return std::char_traits<char>::lt(a.front(), b.front());
+  }
+};
+
 struct Attributes {
-  std::map<std::string, Conditional<Value>, std::less<>> entries;  ///< by AnyKey::name
+  std::map<std::string, Conditional<Value>, NameOrder> entries;  ///< by AnyKey::name
 
   /// Null if the GPD doesn't state it under any configuration.
   const Conditional<Value>* find(AnyKey key) const {
@@ -52,6 +61,6 @@ struct Attributes {
 };
 
 /// Printer commands by name: "CmdStartJob".
-using Commands = std::map<std::string, Conditional<Command>, std::less<>>;
+using Commands = std::map<std::string, Conditional<Command>, NameOrder>;
 
 }  // namespace gpdconv::model

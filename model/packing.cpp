@@ -98,7 +98,7 @@ void fields(auto& io, Is<Printer> auto& v) {
 }
 
 template <typename T>
-using Named = std::map<std::string, Conditional<T>, std::less<>>;
+using Named = std::map<std::string, Conditional<T>, NameOrder>;
 
 class Packer {
  public:

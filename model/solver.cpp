@@ -50,24 +50,39 @@ Solver::Solver(const Printer& printer, const std::vector<Rule>& rules)
       current_(printer.defaults),
       wanted_(printer.defaults),
       stepsLeft_(support::limits::kSolverSteps) {
+  std::size_t slots = 0;
   for (const Feature& feature : printer.features) {
-    firstSlot_.push_back(rulesWith_.size());
-    rulesWith_.resize(rulesWith_.size() + feature.options.size());
+    firstSlot_.push_back(slots);
+    slots += feature.options.size();
     hold_.push_back(feature.kind == Kind::Fixed ? Hold::Pinned : Hold::ByRank);
     hardwareCount_ += feature.isOfferedHardware() ? 1 : 0;
     offeredCount_ += feature.concealed ? 0 : 1;
   }
   for (std::size_t rank = 0; rank < order_.size(); ++rank) rank_[order_[rank]] = rank;
+  indexRules(slots);
   for (std::size_t i = 0; i < rules.size(); ++i) {
-    for (const Choice choice : rules[i].choices) {
-      rulesWith_[firstSlot_[choice.feature] + choice.option].push_back(i);
-    }
     if (broken(rules[i])) brokenByDefaults_.push_back(i);
   }
 }
 
-const std::vector<std::size_t>& Solver::rulesWith(Choice choice) const {
-  return rulesWith_[firstSlot_[choice.feature] + choice.option];
+// A conversion makes a dozen solvers, so all choices share one array and not one each.
+void Solver::indexRules(std::size_t slots) {
+  const auto slotOf = [&](Choice choice) { return firstSlot_[choice.feature] + choice.option; };
+  firstRule_.resize(slots + 1);
+  for (const Rule& rule : rules_) {
+    for (const Choice choice : rule.choices) ++firstRule_[slotOf(choice)];
+  }
+  // Each entry is now the end of its range, and moves to the start as the range is filled.
+  std::partial_sum(firstRule_.begin(), firstRule_.end(), firstRule_.begin());
+  rulesWith_.resize(firstRule_.back());
+  for (std::size_t i = rules_.size(); i-- > 0;) {
+    for (const Choice choice : rules_[i].choices) rulesWith_[--firstRule_[slotOf(choice)]] = i;
+  }
+}
+
+std::span<const std::size_t> Solver::rulesWith(Choice choice) const {
+  const std::size_t slot = firstSlot_[choice.feature] + choice.option;
+  return std::span(rulesWith_).subspan(firstRule_[slot], firstRule_[slot + 1] - firstRule_[slot]);
 }
 
 const Rule* Solver::firstBroken(const Configuration& configuration) const {

@@ -46,7 +46,7 @@ class Solver {
   explicit Solver(const Printer& printer) : Solver(printer, printer.rules) {}
 
   /// The rules that contain this choice, as indices.
-  const std::vector<std::size_t>& rulesWith(Choice choice) const;
+  std::span<const std::size_t> rulesWith(Choice choice) const;
   const Rule* firstBroken(const Configuration& configuration) const;
 
   /// The valid configuration closest to `wanted`. Each feature in turn keeps its wanted option if a
@@ -73,6 +73,8 @@ class Solver {
   const Rule* obstacle() const { return obstacle_; }
 
  private:
+  void indexRules(std::size_t slots);
+
   enum class Hold : std::uint8_t {
     ByRank,   ///< held once heldRanks_ has passed it
     Pinned,   ///< decided for the rest of this question
@@ -101,8 +103,9 @@ class Solver {
 
   const Printer& printer_;
   const std::vector<Rule>& rules_;
-  std::vector<std::size_t> firstSlot_;  ///< where a feature's options start in rulesWith_
-  std::vector<std::vector<std::size_t>> rulesWith_;
+  std::vector<std::size_t> firstSlot_;  ///< where a feature's options start in firstRule_
+  std::vector<std::size_t> firstRule_;  ///< where an option's rules start in rulesWith_
+  std::vector<std::size_t> rulesWith_;
   std::vector<std::size_t> brokenByDefaults_;
   std::vector<FeatureIndex> order_;
   std::vector<std::size_t> rank_;

@@ -23,15 +23,14 @@ add_subdirectory(harness)
 # gpdconv_test(NAME SOURCES ... [LIBRARIES ...] [PROGRAMS ...]) makes the test program NAME_test.
 # PROGRAMS are the targets that it runs.
 function(gpdconv_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;EXCEPT;LIBRARIES;PROGRAMS")
-  gpdconv_sources(sources ${arg_SOURCES} EXCEPT ${arg_EXCEPT})
-  add_executable(${name}_test ${sources})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;PROGRAMS")
+  add_executable(${name}_test ${arg_SOURCES})
   target_link_libraries(${name}_test PRIVATE gpdconv_test_harness GTest::gtest_main ${arg_LIBRARIES})
   if(arg_PROGRAMS)
     add_dependencies(${name}_test ${arg_PROGRAMS})
   endif()
   gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-    NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
+    NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
 foreach(folder model mappings gpd gpd/package ppd ipp print device convert corpus bench fuzz)

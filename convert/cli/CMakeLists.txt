@@ -1,5 +1,8 @@
 gpdconv_component(commands
-  SOURCES *.cpp EXCEPT command_line.cpp main.cpp
+  SOURCES batch.cpp detect_command.cpp detection.cpp device_search.cpp digest.cpp
+    driver_queries.cpp hardware_survey.cpp install_command.cpp model_match.cpp output_files.cpp
+    output_names.cpp progress.cpp query_command.cpp report.cpp show.cpp show_hardware.cpp
+    show_options.cpp show_screen.cpp
   USES convert device
   LIBRARIES nlohmann_json::nlohmann_json Threads::Threads)
 

@@ -1,5 +1,5 @@
 gpdconv_component(filter
-  SOURCES *.cpp EXCEPT rastertogpd.cpp ippevegpd.cpp
+  SOURCES ipp_request.cpp ppd_request.cpp program.cpp queue.cpp scheduler.cpp
   USES print
   LIBRARIES Cups::Cups)
 

@@ -1,5 +1,7 @@
 gpdconv_test(command
-  SOURCES cli/*.cpp EXCEPT cli/query_test.cpp cli/show_test.cpp
+  SOURCES cli/batch_test.cpp cli/command_line_test.cpp cli/diagnostics_test.cpp cli/digest_test.cpp
+    cli/dll_labels_test.cpp cli/hostile_text_test.cpp cli/limits_test.cpp cli/program.cpp
+    cli/saved_files_test.cpp cli/withheld_test.cpp
   LIBRARIES gpdconv_commands gpdconv_test_packing nlohmann_json::nlohmann_json
   PROGRAMS gpdconv_cli)
 

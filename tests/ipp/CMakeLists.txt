@@ -1,3 +1,3 @@
 gpdconv_test(ipp
-  SOURCES *.cpp
+  SOURCES constraint_test.cpp description_test.cpp driverless_test.cpp
   LIBRARIES gpdconv_test_converted)

@@ -4,5 +4,6 @@ target_link_libraries(gpdconv_test_packing PUBLIC gpdconv_test_harness
   PRIVATE LibArchive::LibArchive ZLIB::ZLIB)
 
 gpdconv_test(package
-  SOURCES *_test.cpp
+  SOURCES archive_test.cpp cache_test.cpp confinement_test.cpp corpus_test.cpp finder_test.cpp
+    inf_test.cpp installer_test.cpp pe_test.cpp twins_test.cpp
   LIBRARIES gpdconv_package gpdconv_test_packing)
