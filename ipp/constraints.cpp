@@ -66,7 +66,7 @@ class WayOutFinder {
       }
       return printer_.defaults[choice.feature] == choice.option;
     };
-    const std::vector<std::size_t>& candidates = solver_.rulesWith(change);
+    const std::span<const std::size_t> candidates = solver_.rulesWith(change);
     return std::any_of(candidates.begin(), candidates.end(), [&](std::size_t index) {
       return std::all_of(rules_[index].choices.begin(), rules_[index].choices.end(), mayHold);
     });
