@@ -4,6 +4,10 @@
 
 #include <memory>
 
+#ifdef GPDCONV_SANITIZE
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace gpdconv::test {
 namespace {
 
@@ -13,6 +17,14 @@ std::unique_ptr<ppd_file_t, decltype(&ppdClose)> openPpd(const fs::path& path) {
   return {ppd, ppdClose};
 }
 
+void markOptions(ppd_file_t* ppd, int count, cups_option_t* options) {
+#ifdef GPDCONV_SANITIZE
+  // libcups 2.4 builds a cache here, whose presets and some of whose strings it never frees.
+  const __lsan::ScopedDisabler knownLeak;
+#endif
+  cupsMarkOptions(ppd, count, options);
+}
+
 }  // namespace
 
 cups_page_header2_t headerFor(const fs::path& ppd, const std::string& options) {
@@ -20,7 +32,7 @@ cups_page_header2_t headerFor(const fs::path& ppd, const std::string& options) {
   cups_option_t* parsed = nullptr;
   const int count = cupsParseOptions(options.c_str(), 0, &parsed);
   ppdMarkDefaults(file.get());
-  cupsMarkOptions(file.get(), count, parsed);
+  markOptions(file.get(), count, parsed);
   cups_page_header2_t header{};
   const int status = cupsRasterInterpretPPD(&header, file.get(), count, parsed, nullptr);
   cupsFreeOptions(count, parsed);
