@@ -72,8 +72,8 @@ void normalizeLineEnds(std::string& text) {
   std::size_t out = text.find('\r');
   for (std::size_t in = out; in < text.size();) {
     // CR CR LF, left by a second conversion to DOS form, is one line end too.
-    const bool doubled = text.compare(in, 3, "\r\r\n") == 0;
-    in += doubled ? 3 : text.compare(in, 2, "\r\n") == 0 ? 2 : 1;
+    const std::string_view next = std::string_view(text).substr(in + 1);
+    in += next.starts_with('\n') ? 2 : next.starts_with("\r\n") ? 3 : 1;
     text[out++] = '\n';
     const std::size_t end = std::min(text.find('\r', in), text.size());
     std::char_traits<char>::move(&text[out], &text[in], end - in);

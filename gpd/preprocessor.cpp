@@ -46,6 +46,10 @@ std::string_view firstOperand(std::string_view text) {
 std::optional<Statement> statementIn(std::string_view line, std::string_view prefix) {
   if (line.front() != prefix.front() || !line.starts_with(prefix)) return std::nullopt;
   line = support::trimmed(line.substr(prefix.size()));
+  const auto startsAlike = [&](std::string_view name) {
+    return name.front() == support::toUpper(line.front());
+  };
+  if (line.empty() || std::ranges::none_of(kDirectiveNames, startsAlike)) return std::nullopt;
   std::size_t length = 0;
   while (length < line.size() && support::isAlphanumeric(line[length])) ++length;
   for (std::size_t i = 0; i < kDirectiveNames.size(); ++i) {

@@ -126,7 +126,10 @@ std::optional<Fit> fit(const Match& match, const Clues& clues) {
     std::optional<Fit> best;
     if (source == Clues::kSchema) best = fitName(match.schema, clues.schema, By::Schema);
     for (const Phrase& phrase : match.phrases) {
-      if (phrase.since > clues.edition) continue;
+      const bool lacksAWord = (phrase.wordBits & ~text.wordBits) != 0;
+      if ((lacksAWord && phrase.joined.size() != text.joined.size()) ||
+          phrase.since > clues.edition)
+        continue;
       auto found = fitPhrase(phrase, text, kBySource[source]);
       if (found && !found->whole && source == Clues::kLabel && clues.labelMustFitWholly) continue;
       if (found && (!best || *found > *best)) best = std::move(found);

@@ -195,9 +195,11 @@ Size snapToStandard(Size size) {
 }
 
 std::string ppdPoints(Length length) {
-  std::string text = fmt::format("{:.2f}", std::round(length.points() * 100) / 100);
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
+  const long long hundredths = std::llround(length.points() * 100);
+  std::string text = (hundredths < 0 ? "-" : "") + std::to_string(std::abs(hundredths) / 100);
+  const int fraction = static_cast<int>(std::abs(hundredths) % 100);
+  if (fraction != 0) text += {'.', static_cast<char>('0' + fraction / 10)};
+  if (fraction % 10 != 0) text += static_cast<char>('0' + fraction % 10);
   return text;
 }
 

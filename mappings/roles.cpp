@@ -67,12 +67,14 @@ std::optional<OptionIndex> offOption(const Feature& feature, const std::vector<C
   for (std::size_t source = 0; source < Clues::kSources; ++source) {
     for (OptionIndex option = 0; option < options.size(); ++option) {
       const Phrase& text = options[option].phrases[source];
+      if (text.words.empty()) continue;
       if (isWhole(words.off, text) || isWhole(words.notInstalled, text)) return option;
     }
   }
   for (OptionIndex option = 0; option < options.size(); ++option) {  // EDGE_TO_EDGE_OFF
     for (const Phrase& text : options[option].phrases) {
-      if (!text.words.empty() && isWhole(words.off, Phrase(text.words.back()))) return option;
+      const auto isLast = [&](const Phrase& off) { return off.joined == text.words.back(); };
+      if (!text.words.empty() && std::ranges::any_of(words.off, isLast)) return option;
     }
   }
   const FeatureEntry* entry = feature.role == Role::Vendor ? nullptr : entryOf(feature, tables);

@@ -19,16 +19,16 @@ constexpr std::string_view kBase64Digits =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 std::string toBase64(std::string_view bytes) {
-  std::string text;
-  text.reserve(bytes.size() * 4 / 3 + 4);
+  std::string text((bytes.size() + 2) / 3 * 4, '=');
+  char* next = text.data();
   unsigned bits = 0;
   int count = 0;
   for (const char byte : bytes) {
     bits = bits << 8 | static_cast<std::uint8_t>(byte);
-    for (count += 8; count >= 6; count -= 6) text += kBase64Digits[bits >> (count - 6) & 63];
+    for (count += 8; count >= 6; count -= 6) *next++ = kBase64Digits[bits >> (count - 6) & 63];
   }
-  if (count > 0) text += kBase64Digits[bits << (6 - count) & 63];
-  return text.append((4 - text.size() % 4) % 4, '=');
+  if (count > 0) *next = kBase64Digits[bits << (6 - count) & 63];
+  return text;
 }
 
 std::string fromBase64(std::string_view text) {

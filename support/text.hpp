@@ -18,8 +18,20 @@ constexpr char toLower(char c) { return isUpper(c) ? static_cast<char>(c + ('a' 
 constexpr char toUpper(char c) { return isLower(c) ? static_cast<char>(c - ('a' - 'A')) : c; }
 
 std::string lowered(std::string_view text);
-bool equalIgnoringCase(std::string_view a, std::string_view b);
-std::string_view trimmed(std::string_view text);
+
+inline bool equalIgnoringCase(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](char x, char y) { return toLower(x) == toLower(y); });
+}
+
+inline std::string_view trimmed(std::string_view text) {
+  const auto isBlank = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+  while (text.starts_with("    ")) text.remove_prefix(4);  // GPDs are deeply indented
+  while (!text.empty() && isBlank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && isBlank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::vector<std::string> split(std::string_view text, char separator);
 

@@ -42,6 +42,16 @@ void noteEntry(std::string_view keyword, std::string_view value, Outline& outlin
   }
 }
 
+/// Most lines are braces, or entries that start with another letter than those above.
+bool mayBeNoted(std::string_view line) {
+  if (line.size() < 3) return false;
+  if (line[0] != '*' || !support::isLetter(line[1])) return true;
+  const std::array start{support::toLower(line[1]), support::toLower(line[2])};
+  return std::ranges::any_of(
+      std::array{"in", "mo", "rc", "gp", "ma", "co"},
+      [&](const char* known) { return std::equal(start.begin(), start.end(), known); });
+}
+
 void noteLine(std::string_view line, Outline& outline) {
   // *SetPPPrefix lets a directive start with other signs than the asterisk.
   const auto* start = std::find_if(line.begin(), line.end(), support::isLetter);
@@ -96,7 +106,8 @@ Outline outlineOf(std::string text) {
   Outline outline{.digest = std::hash<std::string>{}(text)};
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
-    noteLine(line, outline);
+    const std::string_view entry = support::trimmed(line);
+    if (!outline.hasEntries || mayBeNoted(entry)) noteLine(entry, outline);
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
   }
   return outline;

@@ -45,7 +45,7 @@ void compareWithPpdc(const fs::path& drivers) {
   const TempDir withDll;
   copyWithDll(drivers, withDll);
   std::size_t ppds = 0;
-  for (int round = 0; round < kRounds; ++round) {
+  for (int round = 0; round < 3 * kRounds; ++round) {
     const TempDir compiled;
     measure({"ppdc", "-d", compiled.path(), kSampleDrv}, ppdc);
     ppds = filesEndingIn(compiled.path(), ".ppd").size();
