@@ -31,8 +31,7 @@ words:
   # For options without a label, whose keywords would read badly as one.
   keyword-labels:
     {"true": "On", "false": "Off", option on: "On", option off: "Off", use printer: Printer Setting,
-     form source: Automatic, dest printer default: Printer Setting,
-     raster mode: Raster, fold and staple: Fold and Staple,
+     form source: Automatic, raster mode: Raster, fold and staple: Fold and Staple,
      auto select: Automatic, pre printed: Preprinted, pre punched: Prepunched, envelope plain: Envelope,
      prc 8 k: PRC 8K, prc 16 k: PRC 16K, sra 3: SRA3, sra 4: SRA4}
   # Where Letter, not A4, is the usual paper.
