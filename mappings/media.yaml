@@ -102,7 +102,8 @@ features:
     group: Finishing
     options:
       Auto:
-        {phrases: [auto, automatic, auto select, printer default, use printer], ipp: auto, label: Automatic, means: automatic}
+        {phrases: [auto, automatic, auto select, printer default, use printer], ipp: auto, label: Automatic, means: automatic,
+         added-phrases: dest printer default}
       FaceDown: {phrases: face down, ipp: face-down, label: Face Down, tray: faceDown}
       FaceUp: {phrases: face up, ipp: face-up, label: Face Up, tray: faceUp}
       Top: {phrases: [top, top tray, upper], ipp: top, label: Top Bin}

@@ -28,16 +28,25 @@ std::string reasonAgainstPpd(const Feature& feature) {
   return feature.concealed ? "*ConcealFromUI? hides it; it follows the other choices" : "";
 }
 
+/// A lone tray, bin or media type tells IPP clients what it is, unless it is only "Automatic" or
+/// "Option1".
+bool tellsClientsNothing(const Feature& feature, const Tables& tables) {
+  const Role role = feature.role;
+  if (role != Role::InputBin && role != Role::OutputBin && role != Role::MediaType) return false;
+  const model::Option& option = feature.options.front();
+  return option.means(model::Meaning::Automatic) ||
+         (option.label.text.empty() &&
+          option.attributes.find(attr::kPrintSchemaKeywordMap) == nullptr &&
+          saysNothing(feature, tables));
+}
+
 /// An option with one choice that sends nothing would only clutter a dialog.
-void fixIdleFeatures(Printer& printer) {
+void fixIdleFeatures(Printer& printer, const Tables& tables) {
   const auto sends = [](const model::Option& option) { return !option.select.cases.empty(); };
   for (Feature& feature : printer.features) {
-    // CUPS reads the others even with one choice: it needs a paper, a resolution and so on. A lone
-    // tray or bin tells IPP clients what it is, unless it is only "automatic".
-    const bool place = feature.role == Role::InputBin || feature.role == Role::OutputBin;
+    // CUPS reads the others even with one choice: it needs a paper, a resolution and so on.
     const bool spare = feature.role == Role::Vendor || feature.role == Role::Memory ||
-                       feature.role == Role::Halftone ||
-                       (place && feature.options.front().means(model::Meaning::Automatic));
+                       feature.role == Role::Halftone || tellsClientsNothing(feature, tables);
     if (!spare || !feature.ppd.reason.empty() || feature.options.size() > 1 ||
         sends(feature.options.front()))
       continue;
@@ -182,7 +191,7 @@ void nameForIpp(Feature& feature, const FeatureEntry* entry, KeywordPool& pool) 
 void assignNames(Printer& printer, const Tables& tables, const NamingRules& rules) {
   const Edition edition = rules.edition;
   for (Feature& feature : printer.features) feature.ppd.reason = reasonAgainstPpd(feature);
-  if (edition != Edition::First && !rules.keepsIdleFeatures) fixIdleFeatures(printer);
+  if (edition != Edition::First && !rules.keepsIdleFeatures) fixIdleFeatures(printer, tables);
   std::vector<const FeatureEntry*> entries;
   KeywordPool ppd(kLongestOptionKeyword, edition);
   MadeUpLabels madeUp(printer);

@@ -144,6 +144,8 @@ TEST(Naming, ALoneAutomaticTrayIsNoOption) {
   Converted converted("*Feature: InputBin { *Option: AUTO { } }");
   EXPECT_FALSE(converted.feature("InputBin").ppd);
   EXPECT_EQ(converted.ipp("media-source-supported"), "auto");
+  EXPECT_FALSE(Converted("*Feature: OutputBin { *Option: Option1 { } }").feature("OutputBin").ppd);
+  EXPECT_TRUE(Converted("*Feature: OutputBin { *Option: FaceUp { } }").feature("OutputBin").ppd);
 }
 
 TEST(Naming, ACassetteBesideTheSecondIsTheFirst) {
